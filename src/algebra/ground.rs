@@ -92,10 +92,7 @@ impl<'a> Ground<'a> {
 
     /// The product of the distinct linear factors over F_q of a polynomial that is not zero.
     pub(crate) fn split_part<F: Field>(&self, ring: &PolyRing<F>, a: &[F::Element]) -> Poly<F> {
-        if a.len() <= 2 {
-            return ring.monic(a);
-        }
-        ring.gcd(a, &ring.sub(&ring.pow_mod(&ring.x(), self.q, a), &ring.x()))
+        ring.split_part(a, self.q)
     }
 
     /// As [`Ground::count_roots`], refused if it would take too long, and quick for x^e·b(x^d) with a short b.
@@ -133,8 +130,7 @@ impl<'a> Ground<'a> {
             self.admit("listing a line of singular points", 1e-5 * q, POINT_BYTES * q)?;
             return self.residues(&ring.field);
         }
-        // One factor x serves as well as a high power of it.
-        let a = &a[a.iter().take_while(|c| ring.field.is_zero(c)).count().saturating_sub(1)..];
+        let a = ring.with_simple_zero(a);
         self.admit_roots(a.len() - 1, 1.0)?;
         if self.ring.relative_degree() == 1 {
             return Ok(ring.roots(a));

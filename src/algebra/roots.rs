@@ -23,12 +23,22 @@ impl<F: Field> PolyRing<F> {
 
     /// The product of the distinct monic linear factors.
     fn linear_part(&self, a: &[F::Element]) -> Poly<F> {
-        // A high power of x is common, and one factor x serves as well.
-        let a = &a[a.iter().take_while(|c| self.field.is_zero(c)).count().saturating_sub(1)..];
+        let a = self.with_simple_zero(a);
+        // A short polynomial is common, and need not pay for the order of the field.
+        if a.len() <= 2 { self.monic(a) } else { self.split_part(a, &self.field.order()) }
+    }
+
+    /// The same roots, with a factor x^e cut down to x. A high power of x is common.
+    pub(super) fn with_simple_zero<'a>(&self, a: &'a [F::Element]) -> &'a [F::Element] {
+        &a[a.iter().take_while(|c| self.field.is_zero(c)).count().saturating_sub(1)..]
+    }
+
+    /// The product of the distinct monic linear factors over the extension with q elements.
+    pub(super) fn split_part(&self, a: &[F::Element], q: &Integer) -> Poly<F> {
         if a.len() <= 2 {
             return self.monic(a);
         }
-        self.gcd(a, &self.sub(&self.pow_mod(&self.x(), &self.field.order(), a), &self.x()))
+        self.gcd(a, &self.sub(&self.pow_mod(&self.x(), q, a), &self.x()))
     }
 
     /// Monic, squarefree, coprime polynomials whose powers multiply to `a` up to a constant, by rising exponent.

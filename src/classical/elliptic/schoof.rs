@@ -16,7 +16,7 @@ pub(super) fn trace_modulo<F: Field>(field: &F, a: &F::Element, b: &F::Element, 
     let cubic = vec![b.clone(), a.clone(), field.zero(), field.one()];
     if prime == 2 {
         // The order is even just when the cubic has a root.
-        return u32::from(ring.gcd(&cubic, &ring.sub(&ring.pow_mod(&ring.x(), p, &cubic), &ring.x())).len() == 1);
+        return u32::from(ring.count_roots(&cubic) == 0);
     }
 
     // Frobenius sends (x, y) to (x₁, y₁·y), and its square to (x₂, y₂·y), modulo the division polynomial.
