@@ -1,7 +1,7 @@
 //! Block matrices stored as one list of entries, and the rule that multiplies two of them.
 
 use crate::algebra::transform::lanes::{Lanes, MAX_WIDTH, with_lanes};
-use crate::algebra::transform::modulus::{MODULUS_BITS, Reducer, WordPrime};
+use crate::algebra::transform::modulus::{MODULUS_BITS, ProductSum, Reducer, WordPrime};
 use crate::base::isa::Isa;
 
 /// Where a block's entries lie in the list, row by row.
@@ -123,9 +123,8 @@ impl<'a, L: Lanes> Multiplier<'a, L> {
         for &entry in &shape.identity {
             product.push(lanes.splat(entry));
         }
-        let terms = shape.rule.iter().map(Run::terms).max().unwrap_or(1) as u64;
-        let largest_sum = u128::from(terms) * u128::from(p.0 / 2 + 2).pow(2);
-        let offset = (terms <= (1 << (MODULUS_BITS - 1)) / p.0).then(|| (3 * largest_sum.next_power_of_two()) as f64);
+        let terms = shape.rule.iter().map(Run::terms).max().unwrap_or(1);
+        let offset = (terms as u64 <= (1 << (MODULUS_BITS - 1)) / p.0).then(|| p.product_sum_offset(terms));
         Self { shape, field: p.on(lanes), offset, left: product.clone(), right: product.clone(), product }
     }
 
@@ -146,25 +145,22 @@ impl<'a, L: Lanes> Multiplier<'a, L> {
         );
     }
 
-    /// Sums T terms exactly, as a high part and a low part, and reduces once.
-    ///
-    /// The offset is 3·2^k, where 2^k < T·p² bounds every partial sum. So the high part stays between 2^(k+1) and
-    /// 2^(k+2), its differences are exact, and each term leaves an integer error of at most 2^(k−52) for the low part.
-    /// With T·p ≤ 2^51 the low part stays below 2^50, and the high part over p below 2^51.
+    /// Sums T terms exactly, as a [`ProductSum`], and reduces once. With T·p ≤ 2^51 its low part stays below 2^50, so
+    /// its residue is exact even where p is past the bound of the transforms' primes.
     #[inline(always)]
     fn split_sums<const WIDTH: usize>(&mut self, run: &Run, offset: f64) {
         let (field, lanes) = (self.field, self.field.lanes);
-        let mut sums = [(lanes.splat(offset), lanes.splat(0.0)); WIDTH];
+        let offset = lanes.splat(offset);
+        let mut sums = [ProductSum::new(lanes, offset); WIDTH];
         for dot in &run.dots {
             for (k, &a) in self.left[dot.left..][..dot.length].iter().enumerate() {
-                for ((high, low), &b) in sums.iter_mut().zip(&self.right[dot.right + k * dot.stride..][..WIDTH]) {
-                    let next = lanes.mul_add(a, b, *high);
-                    (*high, *low) = (next, lanes.add(*low, lanes.mul_add(a, b, lanes.sub(*high, next))));
+                for (sum, &b) in sums.iter_mut().zip(&self.right[dot.right + k * dot.stride..][..WIDTH]) {
+                    sum.add(a, b);
                 }
             }
         }
-        for (entry, (high, low)) in self.product[run.start..][..WIDTH].iter_mut().zip(sums) {
-            *entry = field.reduce(lanes.add(field.reduce(lanes.sub(high, lanes.splat(offset))), low));
+        for (entry, sum) in self.product[run.start..][..WIDTH].iter_mut().zip(sums) {
+            *entry = field.reduce(sum.residue(field, offset));
         }
     }
 
