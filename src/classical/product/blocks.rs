@@ -31,7 +31,7 @@ impl<'a> Blocks<'a> {
             origin,
             degree: 1,
             leading: recurrence.slope.clone(),
-            values: Table::new(recurrence.shape.entries(), (held + per_pass.max(held)) * size),
+            values: Table::new(recurrence.pattern.entries(), (held + per_pass.max(held)) * size),
             extrapolator: Extrapolator::new(recurrence.p, last_degree, most_values, schedule.workers, pointwise.isa),
         };
         while blocks.degree < 2 * least_size {
@@ -86,6 +86,6 @@ impl<'a> Blocks<'a> {
         let mut groups: Vec<_> = (0..self.leading.len()).filter_map(&mut group).collect();
         // Short jobs last, so that the threads end together.
         groups.sort_by_key(|rows| matches!(rows, Rows::Even(_)));
-        self.extrapolator.run(degree, segments.clone(), groups, |share| context.report(share));
+        self.extrapolator.run(degree, segments, groups, |share| context.report(share));
     }
 }

@@ -12,7 +12,7 @@ mod pointwise;
 mod recurrence;
 mod runs;
 mod schedule;
-mod shape;
+mod pattern;
 #[cfg(test)]
 mod tests;
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::recurrence::Recurrence;
-use super::shape::Multiplier;
+use super::pattern::Multiplier;
 use crate::algebra::transform::buffer::Buffer;
 use crate::algebra::transform::lanes::{Lanes, MAX_WIDTH, with_lanes};
 use crate::algebra::transform::workers::Workers;
@@ -58,11 +58,11 @@ pub(super) struct Pointwise<'a> {
 
 impl<'a> Pointwise<'a> {
     pub(super) fn new(recurrence: &'a Recurrence, isa: Isa, workers: Workers) -> Self {
-        Self { recurrence, isa, workers, terms: recurrence.shape.terms() }
+        Self { recurrence, isa, workers, terms: recurrence.pattern.terms() }
     }
 
     pub(super) fn product(&self, left: &[f64], right: &[f64]) -> Vec<f64> {
-        self.recurrence.shape.product(self.recurrence.p, self.isa, left, right)
+        self.recurrence.pattern.product(self.recurrence.p, self.isa, left, right)
     }
 
     /// The product of M(t) over a run, one step at a time.
@@ -117,12 +117,12 @@ impl<'a> Pointwise<'a> {
 
     fn total(&self, factors: impl Iterator<Item = Vec<f64>>) -> Vec<f64> {
         let product = factors.reduce(|left, right| self.product(&left, &right));
-        product.unwrap_or_else(|| self.recurrence.shape.identity().to_vec())
+        product.unwrap_or_else(|| self.recurrence.pattern.identity().to_vec())
     }
 
     #[inline(always)]
     fn multiplier<L: Lanes>(&self, lanes: L) -> Multiplier<'a, L> {
-        Multiplier::new(lanes, &self.recurrence.shape, self.recurrence.p)
+        Multiplier::new(lanes, &self.recurrence.pattern, self.recurrence.p)
     }
 
     /// M at the steps `first`, `first + gap`, and so on, one in each lane.
@@ -167,7 +167,7 @@ impl<'a> Pointwise<'a> {
     fn append<L: Lanes>(&self, multiplier: &mut Multiplier<L>, next: &mut [L::Vector], count: usize) {
         let lanes = multiplier.field.lanes;
         if count < L::WIDTH {
-            for (entry, &one) in next.iter_mut().zip(self.recurrence.shape.identity()) {
+            for (entry, &one) in next.iter_mut().zip(self.recurrence.pattern.identity()) {
                 let mut spilled = [0.0; MAX_WIDTH];
                 lanes.store(&mut spilled, *entry);
                 spilled[count..].fill(one);

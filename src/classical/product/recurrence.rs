@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::shape::{Block, BlockPattern};
+use super::pattern::{Block, BlockPattern};
 use crate::algebra::transform::lagrange::Scale;
 use crate::algebra::transform::modulus::WordPrime;
 
@@ -17,11 +17,11 @@ pub(in crate::classical) struct Mirror {
 /// M(t) = constant + t·slope over F_p, entry by entry, as reduced residues.
 pub(in crate::classical) struct Recurrence {
     pub(in crate::classical) p: WordPrime,
-    pub(in crate::classical) shape: BlockPattern,
-    pub(in crate::classical) constant: Vec<f64>,
-    pub(in crate::classical) slope: Vec<f64>,
+    pub(in crate::classical) pattern: BlockPattern,
+    pub(super) constant: Vec<f64>,
+    pub(super) slope: Vec<f64>,
     /// For each entry, the steps t that matter to the caller. Over a run of other steps it may be taken as zero.
-    pub(in crate::classical) matters: Vec<Range<u64>>,
+    pub(super) matters: Vec<Range<u64>>,
     /// One for each entry, or none. With them, every step matters and the first cut is 0.
     pub(in crate::classical) mirrors: Vec<Mirror>,
 }
@@ -35,7 +35,7 @@ impl Recurrence {
     pub(in crate::classical) fn empty(p: u64) -> Self {
         Self {
             p: WordPrime(p),
-            shape: BlockPattern::default(),
+            pattern: BlockPattern::default(),
             constant: vec![],
             slope: vec![],
             matters: vec![],

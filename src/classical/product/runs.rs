@@ -28,8 +28,8 @@ impl Recurrence {
             ((run.start - origin) as usize).div_ceil(degree).min(end)..end
         };
         let clamped = |block: usize, run: &Range<u64>| (origin + (block * degree) as u64).clamp(run.start, run.end);
-        let silent = context.step(0.0, 0.0);
-        let head = |run: Range<u64>| pointwise.steps(run.start..clamped(blocks_within(&run).start, &run), &silent);
+        let at_start = context.step(0.0, 0.0);
+        let head = |run: Range<u64>| pointwise.steps(run.start..clamped(blocks_within(&run).start, &run), &at_start);
         let mut products: Vec<_> = runs().map(head).collect();
 
         let (size, held) = (degree / 2, self.held_segments());
@@ -60,9 +60,9 @@ impl Recurrence {
             take_in(&blocks.values, held * size, first..last);
         }
 
-        let silent = context.step(1.0, 1.0);
+        let at_end = context.step(1.0, 1.0);
         for (product, run) in products.iter_mut().zip(runs()) {
-            let tail = pointwise.steps(clamped(blocks_within(&run).end, &run)..run.end, &silent);
+            let tail = pointwise.steps(clamped(blocks_within(&run).end, &run)..run.end, &at_end);
             *product = pointwise.product(product, &tail);
         }
         products

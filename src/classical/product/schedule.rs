@@ -2,7 +2,7 @@
 
 use rug::Integer;
 
-use super::shape::BlockPattern;
+use super::pattern::BlockPattern;
 use crate::algebra::transform::extrapolate::{Extrapolator, min_segment, primes_needed};
 use crate::algebra::transform::workers::Workers;
 use crate::base::integer::log2;
@@ -34,11 +34,11 @@ pub(in crate::classical) struct Size {
 #[derive(Clone, Debug)]
 pub(in crate::classical) struct Schedule {
     /// log₂ of the steps in a block. With none, the steps are taken one at a time.
-    pub(in crate::classical) degree_bits: Option<u32>,
-    pub(in crate::classical) segments_per_pass: usize,
+    pub(super) degree_bits: Option<u32>,
+    pub(super) segments_per_pass: usize,
     pub(in crate::classical) workers: Workers,
     /// Whether the steps after the last whole segment are so few that they are taken one at a time.
-    pub(in crate::classical) drops_last_segment: bool,
+    pub(super) drops_last_segment: bool,
     pub(in crate::classical) prediction: Prediction,
 }
 

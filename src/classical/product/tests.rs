@@ -5,7 +5,7 @@ use std::ops::Range;
 use rand::{RngExt, SeedableRng};
 use rug::Integer;
 
-use super::shape::BlockPattern;
+use super::pattern::BlockPattern;
 use super::*;
 use crate::algebra::transform::extrapolate::primes_needed;
 use crate::algebra::transform::lagrange::Scale;
@@ -17,11 +17,11 @@ use crate::classical::context::Context;
 
 /// [a b c; 0 d e; 0 f g] with random entries, as two diagonal blocks and a corner.
 fn random_recurrence(p: u64, random: &mut Random) -> Recurrence {
-    let mut shape = BlockPattern::default();
-    let (upper, lower) = (shape.add_diagonal(1), shape.add_diagonal(2));
-    shape.add_corner(upper, lower);
+    let mut pattern = BlockPattern::default();
+    let (upper, lower) = (pattern.add_diagonal(1), pattern.add_diagonal(2));
+    pattern.add_corner(upper, lower);
     let mut draw = || (0..7).map(|_| WordPrime(p).residue(random.random())).collect();
-    Recurrence { p: WordPrime(p), shape, constant: draw(), slope: draw(), matters: vec![0..p; 7], mirrors: Vec::new() }
+    Recurrence { p: WordPrime(p), pattern, constant: draw(), slope: draw(), matters: vec![0..p; 7], mirrors: Vec::new() }
 }
 
 fn plain_product(recurrence: &Recurrence, steps: Range<u64>) -> Vec<u64> {
@@ -84,15 +84,15 @@ fn a_mirrored_recurrence_gives_the_plain_products_over_the_whole_field() {
     let (settings, p) = (Settings::default(), WordPrime(200_003));
     // With D = (1, 2, 3), entry (i, j) is d_i·(s·(2t + 1) + k) for a symmetric s and an antisymmetric k.
     let entries = [(1, 5, 0), (2, 7, 0), (2, 11, 4), (3, 11, p.0 - 4), (3, 13, 0)];
-    let mut shape = BlockPattern::default();
-    let (upper, lower) = (shape.add_diagonal(1), shape.add_diagonal(2));
-    shape.add_corner(upper, lower);
+    let mut pattern = BlockPattern::default();
+    let (upper, lower) = (pattern.add_diagonal(1), pattern.add_diagonal(2));
+    pattern.add_corner(upper, lower);
     let part =
         |of: fn((u64, u64, u64)) -> u64| entries.map(of).into_iter().chain([0, 0]).map(|c| p.residue(c)).collect();
     let mirror = |(entry, scale)| Mirror { entry, scale: Scale::new(p, scale) };
     let mirrors = [(0, 1), (1, 2), (3, 3), (2, 2), (4, 3), (5, 1), (6, 1)].map(mirror).to_vec();
     let (constant, slope) = (part(|(d, s, k)| d * (s + k)), part(|(d, s, _)| 2 * d * s));
-    let recurrence = Recurrence { p, shape, constant, slope, matters: vec![0..p.0; 7], mirrors };
+    let recurrence = Recurrence { p, pattern, constant, slope, matters: vec![0..p.0; 7], mirrors };
     let starts = [199_000, 130_003, 100_002, 100_001, 70_000, 1003, 0];
     let ends = [p.0].into_iter().chain(starts);
     let expected: Vec<_> =

@@ -58,12 +58,12 @@ pub(in crate::classical) fn general(
     let share = |part: usize, whole: usize| (u128::from(p - 1) * part as u128 / whole as u128) as u64;
     let matters = |i: usize, j: usize| share(i, m)..share(n - j, n) + 2;
     let mut recurrence = Recurrence::empty(p);
-    let upper = recurrence.shape.add_diagonal(b.size);
+    let upper = recurrence.pattern.add_diagonal(b.size);
     recurrence.fill(upper, matters(0, 1), |row, column| (b.constant[column][row], field.neg(&b.slope[column][row])));
-    let lower = recurrence.shape.add_diagonal(a.size);
+    let lower = recurrence.pattern.add_diagonal(a.size);
     recurrence.fill(lower, matters(1, 0), |row, column| (a.constant[row][column], a.slope[row][column]));
     let add_corner = |(i, j): (usize, usize)| {
-        let corner = recurrence.shape.add_corner(upper, lower);
+        let corner = recurrence.pattern.add_corner(upper, lower);
         let entry = |column: usize| (a.constant[i - 1][column], a.slope[i - 1][column]);
         recurrence.fill(corner, matters(i, j), |row, column| if row == j - 1 { entry(column) } else { (0, 0) });
         (corner, i, j)

@@ -59,10 +59,10 @@ pub(in crate::classical) fn character_matrices(
     let (size, middle, (diagonal, back)) = (side.size, p / 2, side.symmetrise(ring, g));
     let mut recurrence = Recurrence::empty(p);
     let modulus = recurrence.p;
-    let matrix = recurrence.shape.add_diagonal(size);
+    let matrix = recurrence.pattern.add_diagonal(size);
     recurrence.fill(matrix, 0..p, |row, column| (side.constant[row][column], side.slope[row][column]));
     // Factorials come from t + 1/2, which has the same symmetry. Above the middle it runs through 1, 2, 3, ….
-    let scalar = recurrence.shape.add_diagonal(1);
+    let scalar = recurrence.pattern.add_diagonal(1);
     recurrence.fill(scalar, 0..p, |_, _| (middle + 1, 1));
     let scales: Vec<_> = diagonal.into_iter().map(|factor| Scale::new(modulus, factor)).collect();
     let mirror = |place: usize| Mirror { entry: place % size * size + place / size, scale: scales[place % size] };
@@ -87,7 +87,7 @@ pub(in crate::classical) fn character_matrices(
 
     let mut suffix: Vec<_> = side.start.iter().flatten().chain(&[1]).map(|&entry| modulus.residue(entry)).collect();
     for (start, product) in runs.iter().take_while(|(start, _)| *start > least) {
-        suffix = recurrence.shape.product(modulus, context.isa, product, &suffix);
+        suffix = recurrence.pattern.product(modulus, context.isa, product, &suffix);
         if exponents.binary_search(&(start - 1)).is_ok() {
             let scale = scale(start - 1);
             visit(&|row, column| {

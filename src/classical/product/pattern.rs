@@ -8,8 +8,8 @@ use crate::base::isa::Isa;
 #[derive(Clone, Copy, Debug, Default)]
 pub(in crate::classical) struct Block {
     pub(in crate::classical) start: usize,
-    pub(in crate::classical) rows: usize,
-    pub(in crate::classical) columns: usize,
+    pub(super) rows: usize,
+    pub(super) columns: usize,
 }
 
 /// Entries of a row that are summed side by side, which hides the latency of a product.
@@ -106,7 +106,7 @@ impl BlockPattern {
 
 /// Multiplies one pair of matrices in each lane.
 pub(super) struct Multiplier<'a, L: Lanes> {
-    shape: &'a BlockPattern,
+    pattern: &'a BlockPattern,
     pub(super) field: Reducer<L>,
     /// The offset of [`Self::split_sums`], unless p is too large for that.
     offset: Option<f64>,
@@ -118,21 +118,21 @@ pub(super) struct Multiplier<'a, L: Lanes> {
 impl<'a, L: Lanes> Multiplier<'a, L> {
     /// The product starts as the identity.
     #[inline(always)]
-    pub(super) fn new(lanes: L, shape: &'a BlockPattern, p: WordPrime) -> Self {
-        let mut product = Vec::with_capacity(shape.entries());
-        for &entry in &shape.identity {
+    pub(super) fn new(lanes: L, pattern: &'a BlockPattern, p: WordPrime) -> Self {
+        let mut product = Vec::with_capacity(pattern.entries());
+        for &entry in &pattern.identity {
             product.push(lanes.splat(entry));
         }
-        let terms = shape.rule.iter().map(Run::terms).max().unwrap_or(1);
+        let terms = pattern.rule.iter().map(Run::terms).max().unwrap_or(1);
         let offset = (terms as u64 <= (1 << (MODULUS_BITS - 1)) / p.0).then(|| p.product_sum_offset(terms));
-        Self { shape, field: p.on(lanes), offset, left: product.clone(), right: product.clone(), product }
+        Self { pattern, field: p.on(lanes), offset, left: product.clone(), right: product.clone(), product }
     }
 
     pub(super) fn multiply(&mut self) {
         self.field.lanes.outlined(
             #[inline(always)]
             || {
-                for run in &self.shape.rule {
+                for run in &self.pattern.rule {
                     match (self.offset, run.width) {
                         (None, _) => self.reduced_sums(run),
                         (Some(offset), 1) => self.split_sums::<1>(run, offset),
@@ -189,7 +189,7 @@ impl<'a, L: Lanes> Multiplier<'a, L> {
     #[inline(always)]
     pub(super) fn total(mut self) -> Vec<f64> {
         for _ in 0..L::WIDTH.ilog2() {
-            for (entry, &one) in self.shape.identity.iter().enumerate() {
+            for (entry, &one) in self.pattern.identity.iter().enumerate() {
                 self.pair_up(entry, self.product[entry], self.field.lanes.splat(one));
             }
             self.multiply();
