@@ -10,7 +10,7 @@ use rug::ops::{NegAssign, Pow, RemRoundingAssign};
 
 use super::extension::Extension;
 use super::field::{Field, PrimeField};
-use super::poly::PolyRing;
+use super::poly::{Poly, PolyRing};
 use super::power::double_and_add;
 use crate::base::integer::balanced;
 
@@ -68,6 +68,11 @@ impl Algebraic {
     /// From the constant up to the last that is not zero.
     pub(crate) fn coordinates(&self) -> impl Iterator<Item = &Integer> {
         std::iter::once(&self.constant).chain(self.higher.iter().flat_map(|higher| &higher.coordinates))
+    }
+
+    /// The image of the polynomial in a that stands for the number.
+    pub(crate) fn as_polynomial<F: Field>(&self, ring: &PolyRing<F>) -> Poly<F> {
+        ring.trimmed(self.coordinates().map(|c| ring.field.integer(c)).collect())
     }
 
     /// The number itself, if it is a plain integer.
@@ -163,7 +168,7 @@ impl Algebraic {
         };
         let ring = PolyRing::new(&PrimeField::new(p));
         let field = Extension::with_modulus(&ring.field, ring.integers(&higher.modulus));
-        let residue = ring.integers(&Vec::from_iter(self.coordinates().cloned()));
+        let residue = self.as_polynomial(&ring);
         let (mut inverse, mut known_to) = (Self::new(field.inv(&residue), &higher.modulus), p.clone());
         while known_to < *modulus {
             known_to = known_to.square().min(modulus.clone());

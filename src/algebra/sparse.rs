@@ -128,6 +128,11 @@ impl Sparse {
         sides
     }
 
+    /// As [`Self::sides`], for a polynomial whose coefficients are plain integers.
+    pub(crate) fn integer_sides(&self, variables: &[usize]) -> Vec<Vec<Integer>> {
+        self.sides(variables).iter().map(|side| side.iter().map(|c| c.constant().clone()).collect()).collect()
+    }
+
     /// The coefficient of each power of one variable, as a polynomial in the others.
     pub(crate) fn by_powers_of(&self, variable: usize) -> BTreeMap<u32, Self> {
         let mut powers = BTreeMap::<_, Self>::new();

@@ -1,7 +1,5 @@
 //! The classical field counter: it sends each reduction to the method for its shape and its field.
 
-use rug::Integer;
-
 use super::method::Method;
 use super::{extension, plane, sums};
 use crate::algebra::enumerate::{NO_FASTER_METHOD, Residues, count_zeros};
@@ -34,13 +32,10 @@ impl ClassicalCounter {
     }
 
     fn sum(&self, polynomial: &Sparse, variables: &[usize], ground: &Ground) -> Result<Counted> {
-        let sides = polynomial.sides(variables);
         if ground.degree() > 1 {
-            return extension::sums::count(&sides, ground);
+            return extension::sums::count(&polynomial.sides(variables), ground);
         }
-        let sides: Vec<Vec<Integer>> =
-            sides.iter().map(|side| side.iter().map(|c| c.constant().clone()).collect()).collect();
-        sums::convolution::count(&sides, self.method, ground)
+        sums::convolution::count(&polynomial.integer_sides(variables), self.method, ground)
     }
 }
 

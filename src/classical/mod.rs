@@ -7,6 +7,7 @@ mod elliptic;
 mod extension;
 mod field_method;
 mod field_tables;
+mod keys;
 mod lpoly;
 mod method;
 mod plane;

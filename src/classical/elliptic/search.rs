@@ -1,16 +1,15 @@
 //! Baby-step giant-step: every k in a range with R = k·Q.
 
-use std::hash::BuildHasher;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use rug::Integer;
-use rustc_hash::FxBuildHasher;
 
 use super::points::{Law, Point};
 use crate::algebra::field::Field;
 use crate::algebra::transform::workers::Workers;
 use crate::classical::context::Context;
+use crate::classical::keys::key;
 
 /// The table is half full.
 pub(super) const BYTES_PER_BABY_STEP: f64 = 16.0;
@@ -126,7 +125,6 @@ impl<'a, F: Field> Walk<'a, F> {
 
     fn batch(&self, centre: &Point<F>, partial_products: &mut Vec<F::Element>, keys: &mut [u64]) {
         let (law, field, radius) = (self.law, self.law.field, self.offsets.len());
-        let key = |x: &F::Element| FxBuildHasher.hash_one(x).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let point_key = |point: &Point<F>| point.as_ref().map_or(0, |(x, _)| key(x));
         let chord = |index: usize| centre.as_ref().zip(self.offsets[index].as_ref()).filter(|(c, s)| c.0 != s.0);
         keys[radius] = point_key(centre);

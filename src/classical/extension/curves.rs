@@ -64,7 +64,7 @@ fn tabulated(model: &Model<Algebraic>, ground: &Ground) -> Result<Counted> {
 /// The L-polynomial needs counts up to the degree γ over the model's own field, so below that degree the field is
 /// tabulated directly if it can be.
 fn projective_count(model: &Model<Algebraic>, ground: &Ground) -> Result<Counted> {
-    let degree = if model.rational().is_some() { ground.ring.degree } else { ground.ring.relative_degree() };
+    let degree = degree_over_own_field(model, ground);
     let from_lpoly = || {
         let (lpoly, method) = over_own_field(model, ground)?;
         Ok(Counted::new(Integer::from(ground.q + 1u32) - &newton::power_sums(&lpoly, degree, 1)[0], method))
@@ -78,13 +78,18 @@ fn projective_count(model: &Model<Algebraic>, ground: &Ground) -> Result<Counted
 
 /// The L-polynomial of a model over F_q.
 pub(crate) fn lpoly(model: &Model<Algebraic>, ground: &Ground) -> Result<Vec<Integer>> {
-    let degree = if model.rational().is_some() { ground.ring.degree } else { ground.ring.relative_degree() };
+    let degree = degree_over_own_field(model, ground);
     check_size("the order of the Jacobian", ground.bits(ground.degree()) * model.genus as f64)?;
     let lpoly = over_own_field(model, ground)?.0;
     Ok(newton::lpoly(&newton::power_sums(&lpoly, degree, model.genus), ground.q))
 }
 
-/// The L-polynomial over F_p if the model lies there, and otherwise over the subfield; and the method.
+/// The degree of F_q over the model's own field, which is F_p if the model lies there, and otherwise the subfield.
+fn degree_over_own_field(model: &Model<Algebraic>, ground: &Ground) -> usize {
+    if model.rational().is_some() { ground.ring.degree } else { ground.ring.relative_degree() }
+}
+
+/// The L-polynomial over the model's own field, and the method.
 fn over_own_field(model: &Model<Algebraic>, ground: &Ground) -> Result<(Vec<Integer>, &'static str)> {
     if let Some(model) = model.rational() {
         return Ok((lpoly::lpoly(&SmoothCurve::of_model(model, ground)?, ground.settings)?, "L-polynomial"));
@@ -93,6 +98,7 @@ fn over_own_field(model: &Model<Algebraic>, ground: &Ground) -> Result<(Vec<Inte
         Unramified::with_modulus(ground.p, degree * ground.ring.subring_degree(), ground.ring.modulus.clone())
     };
     let own = over(1);
+    // A model of genus 1 with these degrees is a Weierstrass equation: `models` leaves no term x²·y in one.
     if (model.g.len(), model.h.len()) == (4, 3) && model.genus == 1 && own.order > SMALL_FIELD {
         let trace = elliptic::trace(model, &Ground::new(&own, ground))?;
         return Ok((newton::lpoly(&[trace], &own.order), "baby-step giant-step"));

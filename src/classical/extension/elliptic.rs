@@ -3,13 +3,13 @@
 //! One point lists the traces in Hasse's interval whose group orders kill it. Points of the curve and of its twist
 //! then strike out all but one, which they can for every q > 49 (Cremona and Sutherland, *On a theorem of Mestre and
 //! Schoof*; second-hand). The points are random, but they decide only how long that takes.
-
-use std::hash::BuildHasher;
+//!
+//! The law is that of the general Weierstrass equation, which characteristics 2 and 3 need. The search over F_p keeps
+//! the short form (`classical::elliptic`), whose steps are cheaper.
 
 use rand::SeedableRng;
 use rayon::prelude::*;
 use rug::Integer;
-use rustc_hash::FxBuildHasher;
 
 use crate::algebra::algebraic::Algebraic;
 use crate::algebra::binary::BinaryField;
@@ -20,6 +20,7 @@ use crate::algebra::power::double_and_add;
 use crate::algebra::word_extension::WordExtension;
 use crate::base::error::{Error, Result};
 use crate::base::settings::{Prediction, Random};
+use crate::classical::keys;
 use crate::curve::model::Model;
 
 /// Additions that share one inversion.
@@ -163,7 +164,7 @@ impl<F: Field> Curve<F> {
         visit: impl Fn(u64, u64, &mut Vec<T>) + Sync,
     ) -> Result<Vec<T>> {
         let hash = |point: &Point<F>| {
-            point.as_ref().map_or(0, |(x, _)| FxBuildHasher.hash_one(x).wrapping_mul(0x9e37_79b9_7f4a_7c15))
+            point.as_ref().map_or(0, |(x, _)| keys::key(x))
         };
         let stretch = |number: u64| {
             ground.check_time()?;

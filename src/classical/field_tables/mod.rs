@@ -83,6 +83,6 @@ pub(super) fn logarithms(ground: &Ground) -> Result<(SmallField, impl Fn(&Algebr
     let generator = ring.roots(&ring.integers(&ground.ring.modulus))[0];
     let field = ring.field.clone();
     Ok((field, move |number: &Algebraic| {
-        ring.evaluate(&ring.integers(&Vec::from_iter(number.coordinates().cloned())), &generator)
+        ring.evaluate(&number.as_polynomial(&ring), &generator)
     }))
 }

@@ -47,7 +47,7 @@ pub(super) fn count(sides: &[Vec<Algebraic>], ground: &Ground, context: &Context
     let is_rational = sides.iter().flatten().all(|c| c.as_integer().is_some());
     let root = if is_rational { Vec::new() } else { whole.roots(&whole.integers(&ground.ring.modulus)).swap_remove(0) };
     let term = |(power, c): (u32, Algebraic)| {
-        let image = whole.evaluate(&whole.integers(&Vec::from_iter(c.coordinates().cloned())), &root);
+        let image = whole.evaluate(&c.as_polynomial(&whole), &root);
         let (factor, logarithm) = if image.len() > 1 { (1, powers.logarithm(&image)) } else { (*image.first()?, 0) };
         Some(Term { factor: factor as u32, logarithm, power })
     };

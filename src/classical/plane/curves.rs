@@ -30,9 +30,8 @@ pub(in crate::classical) fn count(
 ) -> Result<Counted> {
     let plane = Plane { method, ground };
     if curve.is_separated() {
-        let sides = curve.sides(&variables);
-        let [g, h] = [0, 1].map(|side| Vec::from_iter(sides[side].iter().map(|c| c.constant().clone())));
-        return plane.separated(&g, &h);
+        let sides = curve.integer_sides(&variables);
+        return plane.separated(&sides[0], &sides[1]);
     }
     let is_past_quadratic = variables.iter().all(|variable| curve.degree_in(*variable) > 2);
     if is_past_quadratic

@@ -15,6 +15,7 @@ use crate::algebra::transform::workers::Workers;
 use crate::base::settings::Random;
 use crate::classical::elliptic::points::Witness;
 use crate::classical::elliptic::search::Table;
+use crate::classical::keys::spread;
 
 /// The most points in a batch. Their lists stay in the second-level cache.
 const BLOCK: usize = 400;
@@ -150,7 +151,7 @@ impl Adder<'_> {
             let (indices, mut found) = (row * width..(row + 1) * width, Vec::new());
             let addends = grid.rows.points.picked(field, indices.clone().map(|index| self.addend(grid, index)));
             for (index, x) in indices.zip(grid.columns.points.sum_abscissas(field, &addends)?.chunks(field.stride())) {
-                visit(index, field.fingerprint(x).wrapping_mul(0x9e37_79b9_7f4a_7c15), &mut found);
+                visit(index, spread(field.fingerprint(x)), &mut found);
             }
             Some(found)
         };
