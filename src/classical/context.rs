@@ -60,8 +60,21 @@ impl<'a> Context<'a> {
 
     /// Runs work on the caller's pool of threads, if it needs one.
     pub(super) fn in_pool<T: Send>(&self, workers: Workers, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
-        // The scope moves all the work to a thread of the pool, so that no step waits for another thread to wake.
-        if workers.0 == 1 { work() } else { self.settings.in_pool(|| rayon::scope(|_| work())) }
+        if workers.0 == 1 {
+            return work();
+        }
+        let mut result = None;
+        self.on_a_thread_of_the_pool(Box::new(|| result = Some(work())))?;
+        result.expect("the work has run")
+    }
+
+    /// The scope moves all the work to a thread of the pool, so that no step waits for another thread to wake. This is
+    /// not generic, so that rayon's machinery is compiled once.
+    fn on_a_thread_of_the_pool(&self, work: Box<dyn FnOnce() + Send + '_>) -> Result<()> {
+        self.settings.in_pool(|| {
+            rayon::scope(|_| work());
+            Ok(())
+        })
     }
 
     /// The time of one modular product in a vectorised loop, the unit of the cost models.

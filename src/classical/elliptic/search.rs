@@ -33,12 +33,12 @@ pub(super) fn logarithms<F: Field>(
     let giant_steps = (Integer::from(range + baby_steps) / stride).to_u64().unwrap_or(u64::MAX - 1) + 1;
     let baby_share = baby_steps as f64 / (baby_steps as f64 + giant_steps as f64);
     let table = Table::new(baby_steps);
-    Walk::new(law, &None, base, baby_steps).run(workers, &context.step(0.0, baby_share), |first, keys, _| {
+    Walk::new(law, &None, base, baby_steps).run(workers, &context.step(0.0, baby_share), &|first, keys, _| {
         keys.iter().zip(first..).for_each(|(&key, j)| table.insert(key, j));
     });
     let giant = law.multiply(base, &-Integer::from(stride));
     let walk = Walk::new(law, target, &giant, giant_steps);
-    let mut found = walk.run(workers, &context.step(baby_share, 1.0), |first, keys, found| {
+    let mut found = walk.run(workers, &context.step(baby_share, 1.0), &|first, keys, found| {
         for (&key, i) in keys.iter().zip(first..) {
             for j in table.matches(key) {
                 let centre = Integer::from(i) * stride;
@@ -76,6 +76,9 @@ impl Table {
     }
 }
 
+/// Takes the number of a batch's first point and the batch's keys, and adds to a list of finds.
+type Visit<'a> = &'a (dyn Fn(u64, &[u64], &mut Vec<Integer>) + Sync);
+
 /// The points start + i·step for i below a count. They come in batches C − r·step, …, C + r·step, which share
 /// one inversion, and in which C + S and C − S share a denominator.
 struct Walk<'a, F: Field> {
@@ -93,24 +96,24 @@ impl<'a, F: Field> Walk<'a, F> {
         Self { law, start, step, count, offsets: offsets.take(count.isqrt().clamp(1, 256) as usize).collect() }
     }
 
-    /// Hands `visit` the number of each batch's first point and the batch's keys. Returns what it finds.
+    /// Hands `visit` each batch, and returns what it finds.
     fn run(
         &self,
         workers: Workers,
         context: &Context,
-        visit: impl Fn(u64, &[u64], &mut Vec<Integer>) + Sync,
+        visit: Visit,
     ) -> Vec<Integer> {
         let jobs = workers.jobs() as u64;
         let stretch = self.count.div_ceil(jobs).clamp(1 << 13, STRETCH);
         let round = |first: u64| {
             context.report(first as f64 / self.count as f64);
             let starts = (first..self.count).step_by(stretch as usize).take(jobs as usize);
-            workers.map(starts, |start| self.stretch(start..self.count.min(start + stretch), &visit)).concat()
+            workers.map(starts, |start| self.stretch(start..self.count.min(start + stretch), visit)).concat()
         };
         (0..self.count).step_by((stretch * jobs) as usize).flat_map(round).collect()
     }
 
-    fn stretch(&self, steps: Range<u64>, visit: impl Fn(u64, &[u64], &mut Vec<Integer>)) -> Vec<Integer> {
+    fn stretch(&self, steps: Range<u64>, visit: Visit) -> Vec<Integer> {
         let (law, radius) = (self.law, self.offsets.len());
         let leap = law.multiply(self.step, &(2 * radius + 1).into());
         let mut centre = law.add(self.start, &law.multiply(self.step, &(steps.start + radius as u64).into()));
