@@ -6,6 +6,7 @@
 
 mod cornacchia;
 mod points;
+mod route;
 mod schoof;
 mod sea;
 mod search;
@@ -21,74 +22,9 @@ use crate::algebra::double_word::DoubleWordField;
 use crate::algebra::field::{Field, PrimeField};
 use crate::algebra::transform::workers::Workers;
 use crate::base::error::{Error, Result};
-use crate::base::settings::{Prediction, Random};
+use crate::base::settings::Random;
 use points::Witness;
-
-/// How to find the list of traces.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Route {
-    Cornacchia {
-        discriminant: i32,
-    },
-    /// The trace modulo the first few primes, then baby-step giant-step.
-    Search {
-        primes: usize,
-        baby_steps: u64,
-        workers: Workers,
-        schoof_share: f64,
-    },
-    /// Schoof–Elkies–Atkin.
-    Sea {
-        workers: Workers,
-    },
-}
-
-impl Route {
-    pub(super) fn workers(self) -> Workers {
-        if let Self::Search { workers, .. } | Self::Sea { workers } = self { workers } else { Workers::ONE }
-    }
-}
-
-/// The cheapest route for a smooth curve with coefficients in 0..p, and its cost.
-pub(super) fn route(a: &Integer, b: &Integer, p: &Integer, context: &Context) -> (Route, Prediction) {
-    let bits = f64::from(p.significant_bits());
-    let words = (bits / 64.0).ceil();
-    // One product with the sums around it, and one addition of points with its own inversion.
-    let product = if bits <= 128.0 { 5e-9 } else { 70e-9 + 4e-9 * words.powf(1.8) };
-    let addition = 0.2e-6 + 6e-9 * bits * words.powf(0.4) + 6.0 * product;
-    if let Some(discriminant) = cornacchia::discriminant(a, b, p) {
-        return (Route::Cornacchia { discriminant }, Prediction { seconds: 12.0 * bits * addition, bytes: 0.0 });
-    }
-    let search = |primes: usize| {
-        let chosen = || schoof::PRIMES[..primes].iter().map(|&prime| f64::from(prime));
-        let schoof = |prime: f64| {
-            let degree = (prime * prime - 1.0) / 2.0 + 1.5;
-            let modular_product = if bits <= 128.0 { 2.0 * degree * degree } else { 40.0 * degree };
-            (2.2 * bits + 8.0 * prime) * (modular_product * product + 0.3e-6)
-        };
-        let schoof_seconds: f64 = chosen().map(schoof).sum();
-        // The square root of the number of traces left, which stays finite for larger p than the number does.
-        let root = 2.0 * (bits / 4.0).exp2() / chosen().product::<f64>().sqrt();
-        let most = (context.table_bytes() / search::BYTES_PER_BABY_STEP).min(context.cap(search::MAX_BABY_STEPS));
-        let baby_steps = (root / 2f64.sqrt()).min(most).max(2.0);
-        let bytes = baby_steps * search::BYTES_PER_BABY_STEP;
-        let steps = baby_steps + root * (root / (2.0 * baby_steps));
-        let alone = steps * (4.0 * product + if bytes < 1e6 { 10e-9 } else { 30e-9 });
-        let threads = if alone < 2e-3 { 1.0 } else { context.threads() };
-        let seconds = schoof_seconds + alone / threads + (6.0 * bits + 4.0 * steps.sqrt().min(256.0)) * addition;
-        let (workers, schoof_share) = (Workers(threads as usize), schoof_seconds / seconds);
-        let seconds = if seconds.is_nan() { f64::INFINITY } else { seconds };
-        (Route::Search { primes, baby_steps: baby_steps as u64, workers, schoof_share }, Prediction { seconds, bytes })
-    };
-    let routes = (1..=schoof::PRIMES.len()).map(search).chain([sea_route(p, context)]);
-    routes.fold(search(0), |best, route| if route.1.seconds < best.1.seconds { route } else { best })
-}
-
-/// Schoof–Elkies–Atkin, which serves every smooth curve, and its cost.
-pub(super) fn sea_route(p: &Integer, context: &Context) -> (Route, Prediction) {
-    let (workers, prediction) = sea::predict(p, context);
-    (Route::Sea { workers }, prediction)
-}
+pub(super) use route::{Route, route, sea_route};
 
 /// The affine points of a smooth curve over F_p, for p > 229.
 pub(super) fn count(a: &Integer, b: &Integer, p: &Integer, route: Route, context: &Context) -> Result<Integer> {
@@ -100,14 +36,14 @@ pub(super) fn count(a: &Integer, b: &Integer, p: &Integer, route: Route, context
 }
 
 fn trace<F: Field>(field: &F, a: &Integer, b: &Integer, route: Route, context: &Context) -> Result<Integer> {
-    let (p, coefficients, a, b) = (field.characteristic(), (a, b), &field.integer(a), &field.integer(b));
+    let (p, [a_in_field, b_in_field]) = (field.characteristic(), &[a, b].map(|c| field.integer(c)));
     let mut random = Random::seed_from_u64(0);
-    let mut witness = || Witness::random(field, a, b, &mut random);
+    let mut witness = || Witness::random(field, a_in_field, b_in_field, &mut random);
     let mut traces = match route {
         Route::Cornacchia { discriminant } => cornacchia::traces(discriminant, p),
-        Route::Sea { workers } => sea::traces(coefficients.0, coefficients.1, p, workers, context)?,
+        Route::Sea { workers } => sea::traces(a, b, p, workers, context)?,
         Route::Search { primes, baby_steps, workers, schoof_share } => {
-            let (residue, modulus) = congruence(field, a, b, primes, workers, &context.step(0.0, schoof_share));
+            let (residue, modulus) = congruence(field, a_in_field, b_in_field, primes, workers, &context.step(0.0, schoof_share));
             // Hasse's interval holds the traces lowest + k·modulus, for k below the range.
             let bound = Integer::from(p * 4).sqrt();
             let lowest = (residue + &bound).rem_euc(&modulus) - &bound;
