@@ -1,4 +1,4 @@
-//! Finite fields as values made at run time, and the two prime fields.
+//! Finite fields as values made at run time, and the prime fields on GMP's integers and on machine words.
 
 use std::fmt::Debug;
 use std::hash::Hash;

@@ -10,8 +10,7 @@ use crate::algebra::field::{Field, WordField};
 use crate::algebra::poly::PolyRing;
 use crate::base::error::Result;
 use crate::base::isa::Isa;
-use crate::base::settings::Random;
-use crate::base::settings::Settings;
+use crate::base::settings::{Random, Settings};
 use crate::curve::simplify;
 
 /// Random curves over one prime field, rich in the special shapes that the methods must notice or survive.

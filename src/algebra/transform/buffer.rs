@@ -19,7 +19,7 @@ impl<T: Copy + Default> Buffer<T> {
         let bytes = length * size_of::<T>();
         let alignment = if bytes >= HUGE_PAGE / 4 { HUGE_PAGE } else { CACHE_LINE };
         // Padding that is never touched takes no memory.
-        let padded = (bytes + HUGE_PAGE.min(alignment) * 3 / 4) / alignment * alignment;
+        let padded = (bytes + alignment * 3 / 4) / alignment * alignment;
         let mut storage = vec![T::default(); (padded.max(bytes) + alignment) / size_of::<T>()];
         let start = storage.as_ptr().addr().wrapping_neg() % alignment / size_of::<T>();
         if alignment == HUGE_PAGE {

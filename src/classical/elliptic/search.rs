@@ -66,8 +66,8 @@ impl Table {
     }
 
     pub(super) fn insert(&self, key: u64, step: u64) {
-        let is_taken = |slot: &AtomicU64| slot.compare_exchange(0, key << 32 | (step + 1), Relaxed, Relaxed).is_ok();
-        self.probes(key).any(|slot| slot.load(Relaxed) == 0 && is_taken(slot));
+        let claim = |slot: &AtomicU64| slot.compare_exchange(0, key << 32 | (step + 1), Relaxed, Relaxed).is_ok();
+        self.probes(key).any(|slot| slot.load(Relaxed) == 0 && claim(slot));
     }
 
     pub(super) fn matches(&self, key: u64) -> impl Iterator<Item = u64> {

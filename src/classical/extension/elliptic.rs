@@ -33,7 +33,7 @@ const STEP_BYTES: f64 = 8.0;
 const WAY_OUT: &str = "an elliptic curve is counted over any extension only if its coefficients lie in F_p, so use a \
                        smaller field";
 
-/// The trace over the whole of `ground`'s residue field, which has over 49 elements, of a model with deg g = 3, deg h = 2.
+/// The trace of a Weierstrass model over the whole of `ground`'s residue field, which has over 49 elements.
 pub(super) fn trace(model: &Model<Algebraic>, ground: &Ground) -> Result<Integer> {
     let (degree, modulus) = (ground.degree() as f64, &ground.ring.modulus);
     let root_of_range = 2.0 * (ground.bits(ground.degree()) / 4.0).exp2();

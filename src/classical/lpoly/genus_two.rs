@@ -47,7 +47,7 @@ pub(super) fn coefficients(f: &[Integer], p: &Integer, context: &Context) -> Res
     let least = first.clone().abs() * p.clone().sqrt() * 2u8 - p * Integer::from(2);
     let most = first.clone().square() / 4u8 + p * Integer::from(2);
     let lowest = (determinant - least.clone()).rem_euc(p) + least;
-    let mut seconds: Vec<_> =
+    let mut candidates: Vec<_> =
         std::iter::successors(Some(lowest), |a| Some(a.clone() + p)).take_while(|a| *a <= most).collect();
 
     let mut random = Random::seed_from_u64(0);
@@ -56,12 +56,12 @@ pub(super) fn coefficients(f: &[Integer], p: &Integer, context: &Context) -> Res
         let jacobian = Jacobian { ring: &ring, f: ring.scale(&f, &twist) };
         let Some(divisor) = jacobian.random(&mut random).filter(|_| twist != 0) else { continue };
         let known = p.clone().square() + 1u8 + (p.clone() + 1u8) * &first * Integer::from(twist).jacobi(p);
-        seconds.retain(|second| jacobian.kills(&(known.clone() + second), &divisor, &mut random) != Some(false));
-        if seconds.len() < 2 {
+        candidates.retain(|second| jacobian.kills(&(known.clone() + second), &divisor, &mut random) != Some(false));
+        if candidates.len() < 2 {
             break;
         }
     }
-    let [second] = seconds.try_into().map_err(|_| Error::check("no single L-polynomial fits the curve's Jacobian"))?;
+    let [second] = candidates.try_into().map_err(|_| Error::check("no single L-polynomial fits the curve's Jacobian"))?;
     Ok([first, second])
 }
 

@@ -64,16 +64,16 @@ pub(crate) fn lpoly(curve: &SmoothCurve, settings: &Settings) -> Result<Vec<Inte
 }
 
 fn over_prime_field(curve: &SmoothCurve, settings: &Settings) -> Result<Integer> {
-    let count = |h, g| field_count(g, h, curve.p.value(), Method::Auto, settings).map(|counted| counted.count);
+    let count = |g, h| field_count(g, h, curve.p.value(), Method::Auto, settings).map(|counted| counted.count);
     if curve.cross.is_empty() {
-        return count(&curve.h, &curve.g);
+        return count(&curve.g, &curve.h);
     }
     // Over F_2 the cross term is 0 on the line x = 0, and 0 or y on the line x = 1. With a constant g, each root counts
     // twice.
     let mut at_one = curve.h.clone();
     at_one[1] += curve.cross.iter().sum::<Integer>();
     let g_at_one = [curve.g.iter().sum()];
-    Ok((count(&curve.h, &curve.g[..curve.g.len().min(1)])? + count(&at_one, &g_at_one)?) / 2)
+    Ok((count(&curve.g[..curve.g.len().min(1)], &curve.h)? + count(&g_at_one, &at_one)?) / 2)
 }
 
 /// From the affine counts of the equation over the first `genus` fields.

@@ -61,7 +61,7 @@ impl Torsion<'_> {
     }
 
     /// For ℓ = 3 the division polynomial serves as the modular one. `None` if a check fails.
-    pub(super) fn traces(&self, prime: u32, modular: Option<&Modular>) -> Option<Vec<u32>> {
+    fn traces(&self, prime: u32, modular: Option<&Modular>) -> Option<Vec<u32>> {
         let (curve, degree) = (self.curve, prime as usize + 1);
         let wider = (degree > self.field.longest()).then(|| RnsField::new(curve.p(), degree, self.isa));
         let field = wider.as_ref().unwrap_or(&self.field);
