@@ -43,9 +43,7 @@ impl<'a> Context<'a> {
 
     /// The threads that can run at once.
     pub(super) fn threads(&self) -> f64 {
-        static CORES: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
-        let cores = *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from));
-        self.settings.threads.map_or_else(|| self.settings.thread_count(), |threads| threads.max(1)).min(cores) as f64
+        self.settings.thread_count() as f64
     }
 
     /// The memory that a method's tables may take. The rest is left for the program itself.
