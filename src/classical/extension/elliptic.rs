@@ -52,6 +52,12 @@ pub(super) fn trace(model: &Model<Algebraic>, ground: &Ground) -> Result<Integer
     Curve::of(&field.ok_or_else(too_large)?, model, ground).trace(baby_steps as u64, ground)
 }
 
+/// What `jobs` jobs keep, in order. It does not know the field, so that rayon's machinery is compiled fewer times.
+fn gathered<T: Send>(jobs: u64, job: &(dyn Fn(u64) -> Result<Vec<T>> + Sync)) -> Result<Vec<T>> {
+    let kept: Vec<_> = (0..jobs).into_par_iter().map(job).collect::<Result<_>>()?;
+    Ok(kept.into_iter().flatten().collect())
+}
+
 /// `None` is the point at infinity.
 type Point<F> = Option<(<F as Field>::Element, <F as Field>::Element)>;
 
@@ -184,8 +190,7 @@ impl<F: Field> Curve<F> {
             }
             Ok(kept)
         };
-        let stretches: Vec<_> = (0..count.div_ceil(STRETCH)).into_par_iter().map(stretch).collect::<Result<_>>()?;
-        Ok(stretches.into_iter().flatten().collect())
+        gathered(count.div_ceil(STRETCH), &stretch)
     }
 
     fn trace(&self, baby_steps: u64, ground: &Ground) -> Result<Integer> {

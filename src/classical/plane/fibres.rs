@@ -43,6 +43,11 @@ fn admit<F: Field>(curve: &Bivariate<F>, ground: &Ground) -> Result<()> {
     ground.admit("counting a curve that is not separated, fibre by fibre,", seconds, 0.0)
 }
 
+/// This is not generic, so that rayon's machinery is compiled once.
+fn sum_of_batches(batches: u64, count_batch: &(dyn Fn(u64) -> Result<Integer> + Sync)) -> Result<Integer> {
+    (0..batches).into_par_iter().map(count_batch).try_reduce(Integer::new, |left, right| Ok(left + right))
+}
+
 /// The points of a curve whose degree in y is positive.
 pub(super) fn count<F: Field>(curve: &Bivariate<F>, ground: &Ground) -> Result<Integer> {
     let (ring, degree) = (curve.ring, curve.degree_in_y());
@@ -62,8 +67,7 @@ pub(super) fn count<F: Field>(curve: &Bivariate<F>, ground: &Ground) -> Result<I
             None => xs.map(|x| roots_above(&ring.field.small(x as i64))).sum::<Integer>(),
         })
     };
-    let batches = (0..p.div_ceil(batch)).into_par_iter();
-    let mut total = batches.map(count_batch).try_reduce(Integer::new, |left, right| Ok(left + right))?;
+    let mut total = sum_of_batches(p.div_ceil(batch), &count_batch)?;
     for x in kernel.iter().flat_map(|_| ring.roots(&curve.rows[degree])) {
         let taken_for = if ring.field.is_zero(&ring.evaluate(&curve.rows[degree - 1], &x)) { 1 } else { 2 };
         total += roots_above(&x) - taken_for;
