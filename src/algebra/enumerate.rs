@@ -17,6 +17,9 @@ use crate::base::settings::Prediction;
 /// How many tuples are tried between two looks at the clock.
 const BATCH: u64 = 1 << 16;
 
+/// The time of one step of Horner's rule on words or logarithms.
+const WORD_STEP_SECONDS: f64 = 3e-9;
+
 /// The way out when a reduction in many variables is refused.
 pub(crate) const NO_FASTER_METHOD: &str =
     "in three or more variables only a sum g1(x1) + ... + gn(xn) or a quadric has a faster method, so try a smaller p";
@@ -34,6 +37,8 @@ pub(crate) struct Residues<'a> {
     modulus: &'a Integer,
     word: u64,
     arithmetic: Arithmetic<'a>,
+    /// The time of one step of Horner's rule, once the subring is the whole ring.
+    step_seconds: f64,
 }
 
 enum Arithmetic<'a> {
@@ -46,7 +51,8 @@ enum Arithmetic<'a> {
 impl<'a> Residues<'a> {
     /// Z/modulus.
     pub(crate) fn integers(modulus: &'a Integer) -> Self {
-        Self { size: modulus.clone(), modulus, word: modulus.to_u64_wrapping(), arithmetic: Arithmetic::Integers }
+        let (size, word) = (modulus.clone(), modulus.to_u64_wrapping());
+        Self { size, modulus, word, arithmetic: Arithmetic::Integers, step_seconds: WORD_STEP_SECONDS }
     }
 
     /// The whole of `ring` modulo a power of p.
@@ -58,12 +64,17 @@ impl<'a> Residues<'a> {
         let size = rug::ops::Pow::pow(modulus.clone(), ring.degree as u32);
         let word = |c: &Integer| Integer::from(-c).modulo(modulus).to_u64_wrapping();
         let wrap = ring.modulus[..ring.subring_degree()].iter().map(word).collect();
-        Self { size, arithmetic: Arithmetic::Coordinates(wrap, ring), ..integers }
+        let step_seconds = 2e-8 + 6e-9 * (ring.degree as f64).powi(2);
+        Self { size, arithmetic: Arithmetic::Coordinates(wrap, ring), step_seconds, ..integers }
     }
 
     /// The residue field, by logarithms if it is small.
     pub(crate) fn field(ground: &Ground<'a>) -> Self {
-        let plain = Self::galois(ground.p, ground.ring);
+        let mut plain = Self::galois(ground.p, ground.ring);
+        // Tuples are tried only in the whole ring, so its arithmetic sets the time, whatever the subring is now.
+        if ground.ring.whole_is_tabulated() {
+            plain.step_seconds = WORD_STEP_SECONDS;
+        }
         match (ground.ring.subring_degree() > 1).then(|| ground.ring.tabulated_subfield()).flatten() {
             Some(field) => Self { arithmetic: Arithmetic::Logarithms(field, ground.ring), ..plain },
             None => plain,
@@ -120,13 +131,6 @@ impl<'a> Residues<'a> {
         }
         sum[..degree].iter().rfold(0, |number, digit| number * self.word + digit)
     }
-
-    fn step_seconds(&self) -> f64 {
-        match &self.arithmetic {
-            Arithmetic::Coordinates(_, ring) => 2e-8 + 6e-9 * (ring.degree as f64).powi(2),
-            _ => 3e-9,
-        }
-    }
 }
 
 impl Nested {
@@ -165,7 +169,7 @@ pub(crate) fn fold_zeros<T: Default + Send>(
     let fibres = (log2(&ring.size) * others.len() as f64).exp2();
     let fibre_steps = ring.size.to_f64() * f64::from(polynomial.degree_in(*last) + 1)
         + 4.0 * polynomial.terms().len() as f64 * f64::from(polynomial.degree() + 1).sqrt();
-    let seconds = ring.step_seconds() * fibres * fibre_steps / budget.settings.thread_count() as f64;
+    let seconds = ring.step_seconds * fibres * fibre_steps / budget.settings.thread_count() as f64;
     budget.settings.admit("trying every tuple", Prediction { seconds, bytes: 0.0 }, way_out)?;
     let too_many = || Error::limit(format!("there are more than 2^64 tuples to try; {way_out}"));
     let size = ring.size.to_u64().ok_or_else(too_many)?;
@@ -227,4 +231,29 @@ pub(crate) fn count_zeros(
     }
     let counts = fold_zeros(polynomial, variables, ring, way_out, budget, |count: &mut u64, _| *count += 1)?;
     Ok(counts.into_iter().sum::<u64>().into())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+    use crate::base::settings::Settings;
+
+    /// Squaring permutes F_256, so x·y + z² has one zero for each x and y. Trying its tuples is predicted to take 20 s
+    /// on coordinates, and 0.15 s on the logarithms that it runs on.
+    #[test]
+    fn a_small_field_is_admitted_at_the_speed_of_its_logarithms() {
+        let mut settings = Settings::default();
+        (settings.threads, settings.time_limit) = (Some(1), Duration::from_secs(15));
+        let (p, budget) = (Integer::from(2), Budget::new(&settings));
+        let polynomial = Sparse::term(vec![1, 1, 0], 1).plus(Sparse::term(vec![0, 0, 2], 1));
+        let count = |ring: &Unramified| {
+            count_zeros(&polynomial, &[0, 1, 2], &Residues::field(&Ground::new(ring, &budget)), "", &budget)
+        };
+        let narrow = Unramified::new(&p, 8);
+        assert!(count(&narrow).is_err());
+        assert_eq!(narrow.wanted(), Some(8));
+        assert_eq!(count(&Unramified::with_subring(&p, 8, 8, &budget).unwrap()).unwrap(), 256 * 256);
+    }
 }

@@ -107,6 +107,11 @@ impl Unramified {
         self.tables.get_or_init(|| SmallField::up_to(&self.subfield(), QUICK_TABLES)).as_ref()
     }
 
+    /// Whether F_q has such tables once the subring is the whole ring.
+    pub(super) fn whole_is_tabulated(&self) -> bool {
+        self.order <= QUICK_TABLES
+    }
+
     /// The image of a number in `field`, which is a form of the subfield.
     pub(crate) fn residue<F: Field>(&self, field: &F, number: &Algebraic) -> F::Element {
         if let Some(integer) = number.as_integer() {
