@@ -43,7 +43,8 @@ fn trace<F: Field>(field: &F, a: &Integer, b: &Integer, route: Route, context: &
         Route::Cornacchia { discriminant } => cornacchia::traces(discriminant, p),
         Route::Sea { workers } => sea::traces(a, b, p, workers, context)?,
         Route::Search { primes, baby_steps, workers, schoof_share } => {
-            let (residue, modulus) = congruence(field, a_in_field, b_in_field, primes, workers, &context.step(0.0, schoof_share));
+            let (residue, modulus) =
+                congruence(field, a_in_field, b_in_field, primes, workers, &context.step(0.0, schoof_share));
             // Hasse's interval holds the traces lowest + k·modulus, for k below the range.
             let bound = Integer::from(p * 4).sqrt();
             let lowest = (residue + &bound).rem_euc(&modulus) - &bound;

@@ -97,12 +97,7 @@ impl<'a, F: Field> Walk<'a, F> {
     }
 
     /// Hands `visit` each batch, and returns what it finds.
-    fn run(
-        &self,
-        workers: Workers,
-        context: &Context,
-        visit: Visit,
-    ) -> Vec<Integer> {
+    fn run(&self, workers: Workers, context: &Context, visit: Visit) -> Vec<Integer> {
         let jobs = workers.jobs() as u64;
         let stretch = self.count.div_ceil(jobs).clamp(1 << 13, STRETCH);
         let round = |first: u64| {

@@ -169,9 +169,7 @@ impl<F: Field> Curve<F> {
         ground: &Ground,
         visit: impl Fn(u64, u64, &mut Vec<T>) + Sync,
     ) -> Result<Vec<T>> {
-        let hash = |point: &Point<F>| {
-            point.as_ref().map_or(0, |(x, _)| keys::key(x))
-        };
+        let hash = |point: &Point<F>| point.as_ref().map_or(0, |(x, _)| keys::key(x));
         let stretch = |number: u64| {
             ground.check_time()?;
             let (first, mut kept) = (number * STRETCH, Vec::new());

@@ -82,7 +82,5 @@ pub(super) fn logarithms(ground: &Ground) -> Result<(SmallField, impl Fn(&Algebr
     // Conjugate embeddings give the same counts, so any root serves.
     let generator = ring.roots(&ring.integers(&ground.ring.modulus))[0];
     let field = ring.field.clone();
-    Ok((field, move |number: &Algebraic| {
-        ring.evaluate(&number.as_polynomial(&ring), &generator)
-    }))
+    Ok((field, move |number: &Algebraic| ring.evaluate(&number.as_polynomial(&ring), &generator)))
 }

@@ -61,7 +61,8 @@ pub(super) fn coefficients(f: &[Integer], p: &Integer, context: &Context) -> Res
             break;
         }
     }
-    let [second] = candidates.try_into().map_err(|_| Error::check("no single L-polynomial fits the curve's Jacobian"))?;
+    let [second] =
+        candidates.try_into().map_err(|_| Error::check("no single L-polynomial fits the curve's Jacobian"))?;
     Ok([first, second])
 }
 

@@ -8,11 +8,11 @@
 
 mod blocks;
 mod mirror;
+mod pattern;
 mod pointwise;
 mod recurrence;
 mod runs;
 mod schedule;
-mod pattern;
 #[cfg(test)]
 mod tests;
 

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::recurrence::Recurrence;
 use super::pattern::Multiplier;
+use super::recurrence::Recurrence;
 use crate::algebra::transform::buffer::Buffer;
 use crate::algebra::transform::lanes::{Lanes, MAX_WIDTH, with_lanes};
 use crate::algebra::transform::workers::Workers;

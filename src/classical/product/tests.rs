@@ -21,7 +21,14 @@ fn random_recurrence(p: u64, random: &mut Random) -> Recurrence {
     let (upper, lower) = (pattern.add_diagonal(1), pattern.add_diagonal(2));
     pattern.add_corner(upper, lower);
     let mut draw = || (0..7).map(|_| WordPrime(p).residue(random.random())).collect();
-    Recurrence { p: WordPrime(p), pattern, constant: draw(), slope: draw(), matters: vec![0..p; 7], mirrors: Vec::new() }
+    Recurrence {
+        p: WordPrime(p),
+        pattern,
+        constant: draw(),
+        slope: draw(),
+        matters: vec![0..p; 7],
+        mirrors: Vec::new(),
+    }
 }
 
 fn plain_product(recurrence: &Recurrence, steps: Range<u64>) -> Vec<u64> {
