@@ -159,7 +159,7 @@ impl AdaptiveCount<'_> {
             return plan::groups_by_size(self.p, self.genus, self.has_twist).into_iter().filter(is_new).find(splits);
         }
         if inference.groups.is_empty() {
-            return Some(plan::group_of_degree(1, self.has_twist));
+            return Some(GroupSpec::FIRST);
         }
         let all_settled = inference.groups.iter().all(|(_, decoder)| decoder.settled().is_some());
         all_settled.then(|| plan::trace_groups(self.p, self.genus, self.has_twist).into_iter().find(is_new))?

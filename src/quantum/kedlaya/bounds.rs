@@ -87,6 +87,7 @@ pub(super) struct RangeSize {
 }
 
 impl RangeSize {
+    /// With the logarithm of the lowest order.
     fn of_jacobian(p: &Integer, genus: usize, degree: usize) -> (Self, f64) {
         let (genus, field_bits) = (genus as f64, degree as f64 * log2(p));
         let (lowest, highest, width) = if field_bits < 50.0 {

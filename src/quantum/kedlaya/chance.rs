@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use rug::Integer;
 
 // A group's failure chance is split in three. Any split is sound, and each halving of a share costs a phase bit or a
-// run. Runs are the dearer, so shortfalls get most. Stored exports were planned on the first two shares.
+// run. Runs are the dearer, so shortfalls get most. Stored exports rest on the first two, which must not change.
 
 /// The share for a phase of the first round that is measured far from its value.
 pub(super) const ROUNDING_SHARE: f64 = 0.125;

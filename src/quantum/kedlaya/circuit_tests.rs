@@ -1,7 +1,6 @@
 //! Each law's gates against its classical run, and the tally against built circuits.
 
 use rand::SeedableRng;
-
 use rug::Integer;
 
 use super::circuit::Builder;
@@ -23,6 +22,29 @@ fn add(builder: &Builder, addend: &Element, sink: &mut dyn Sink) -> Result<()> {
 fn model(group: &Group, design: impl Into<Design>) -> CostModel {
     let design = design.into();
     CostModel::new(group.law().under(design.profile).unwrap(), group.p(), design)
+}
+
+fn lean(uncompute: Uncompute, tolerance: f64) -> Design {
+    Design { profile: Profile::Lean, uncompute, tolerance }
+}
+
+/// Simulates runs that measure `bits` bits of each generator. Returns each phase times `order`, which must be near an
+/// integer, and the weight that the simulator dropped.
+fn checked_numerators(
+    builder: &Builder,
+    generators: &[Element],
+    bits: usize,
+    runs: usize,
+    order: f64,
+    random: &mut Random,
+) -> (Vec<f64>, f64) {
+    let (settings, phase_bits) = (Settings::default(), vec![bits; generators.len()]);
+    let mut simulator = Simulator::new(builder.layout(bits * generators.len()), &settings);
+    let shots = simulator.run(runs, random, |sink| builder.run(generators, &phase_bits, sink)).unwrap();
+    let numerator = |bits: &[bool]| bits.iter().fold(0.0, |phase, &bit| (phase + f64::from(bit)) / 2.0) * order;
+    let numerators: Vec<f64> = shots.iter().flat_map(|shot| shot.chunks(bits)).map(numerator).collect();
+    assert!(numerators.iter().all(|n| (n - n.round()).abs() < 0.01), "order {order}: {numerators:?}");
+    (numerators, simulator.dropped_weight())
 }
 
 /// Adds each of `addends` to every element, with the control off and on. The simulator refuses a dirty ancilla.
@@ -132,7 +154,7 @@ fn the_tally_equals_built_circuits() {
 
 #[test]
 fn phases_are_multiples_of_one_over_the_order_for_every_window() {
-    let (settings, random) = (Settings::default(), &mut Random::seed_from_u64(0));
+    let random = &mut Random::seed_from_u64(0);
     // Orders from smooth_curves.tsv.
     for (text, p, order) in
         [("y^2 + 10x^3 + 5x + 9", 13, 13.0), ("y^2 + y + x^5 + x", 2, 15.0), ("y^3 + x^4 + x", 2, 9.0)]
@@ -141,13 +163,8 @@ fn phases_are_multiples_of_one_over_the_order_for_every_window() {
         let generators = [group.random(random), group.random(random)];
         for window in [1, 3, 4] {
             let builder = Builder::new(&group, Profile::Fast, window);
-            let mut simulator = Simulator::new(builder.layout(44), &settings);
-            let shots = simulator.run(4, random, |sink| builder.run(&generators, &[22; 2], sink)).unwrap();
-            let phase = |bits: &[bool]| bits.iter().fold(0.0, |phase, &bit| (phase + f64::from(bit)) / 2.0);
-            let numerators: Vec<f64> =
-                shots.iter().flat_map(|shot| shot.chunks(22)).map(|bits| phase(bits) * order).collect();
-            assert!(numerators.iter().all(|n| (n - n.round()).abs() < 0.01), "{text}, window {window}: {numerators:?}");
-            assert!(numerators.iter().any(|n| (0.5..order - 0.5).contains(n)));
+            let (numerators, _) = checked_numerators(&builder, &generators, 22, 4, order, random);
+            assert!(numerators.iter().any(|n| (0.5..order - 0.5).contains(n)), "{text}, window {window}");
         }
     }
 }
@@ -170,10 +187,7 @@ fn lean_gates_add_over_extension_fields_and_match_their_tally() {
         ("y^2 = x^5 + x + 2", 2, Uncompute::Unitary),
         ("y^2 = x^9 + x + 2", 2, Uncompute::Measured),
     ] {
-        let (group, design) = (
-            group(&curve(text, 65521), FrobeniusImage, degree),
-            Design { profile: Profile::Lean, uncompute, tolerance: 1e-5 },
-        );
+        let (group, design) = (group(&curve(text, 65521), FrobeniusImage, degree), lean(uncompute, 1e-5));
         let builder = Builder::new(&group, design, 2);
         let [element, base] = [0; 2].map(|_| group.random(random));
         let step = builder.addition(&base).unwrap();
@@ -200,22 +214,14 @@ fn lean_gates_add_over_extension_fields_and_match_their_tally() {
 
 #[test]
 fn lean_phases_are_multiples_of_one_over_the_order() {
-    let (settings, random) = (Settings::default(), &mut Random::seed_from_u64(0));
+    let random = &mut Random::seed_from_u64(0);
     let p = 4093u32;
     let order =
         (0..p).map(|x| 1 + Integer::from(u64::from(x).pow(3) + u64::from(x) + 1).legendre(&p.into())).sum::<i32>() + 1;
     let group = group(&curve("y^2 = x^3 + x + 1", p), Jacobian, 1);
-    let builder =
-        Builder::new(&group, Design { profile: Profile::Lean, uncompute: Uncompute::Measured, tolerance: 1e-4 }, 2);
-    let mut simulator = Simulator::new(builder.layout(26), &settings);
+    let builder = Builder::new(&group, lean(Uncompute::Measured, 1e-4), 2);
     let generators = [group.random(random)];
-    for shot in simulator.run(2, random, |sink| builder.run(&generators, &[26], sink)).unwrap() {
-        let numerator = shot.iter().fold(0.0, |phase, &bit| (phase + f64::from(bit)) / 2.0) * f64::from(order);
-        assert!((numerator - numerator.round()).abs() < 0.01, "{numerator}");
-    }
+    let (_, dropped) = checked_numerators(&builder, &generators, 26, 2, f64::from(order), random);
     // Each of the 24 additions has four special points.
-    assert!(
-        (0.0..3.0 * 24.0 * 4.0 / f64::from(p)).contains(&simulator.dropped_weight())
-            && simulator.dropped_weight() > 0.0
-    );
+    assert!(dropped > 0.0 && dropped < 3.0 * 24.0 * 4.0 / f64::from(p), "{dropped}");
 }

@@ -14,7 +14,7 @@ use crate::base::settings::Random;
 use crate::quantum::jacobian::GroupSpec;
 
 /// The invariant factors of a group: the orders of its cyclic factors, each dividing the one before.
-pub(crate) type Invariants = Vec<Integer>;
+pub(super) type Invariants = Vec<Integer>;
 
 /// Every abelian group of this order and at most this rank.
 pub(super) fn abelian_groups(order: u64, rank: usize) -> Vec<Invariants> {
@@ -46,7 +46,7 @@ fn estimate_phase(numerator: &Integer, denominator: &Integer, bits: usize, rando
 }
 
 /// Random generators of a group, on which any number of shots can be taken.
-pub(crate) struct IdealCircuit<'a> {
+pub(super) struct IdealCircuit<'a> {
     invariants: &'a [Integer],
     /// Each with its phase bits.
     generators: Vec<(Vec<Integer>, usize)>,
@@ -54,7 +54,7 @@ pub(crate) struct IdealCircuit<'a> {
 
 impl<'a> IdealCircuit<'a> {
     /// `second` is for a short logarithm.
-    pub(crate) fn new(
+    pub(super) fn new(
         invariants: &'a [Integer],
         experiment: Experiment,
         second: Option<&SecondOrders>,
@@ -74,7 +74,7 @@ impl<'a> IdealCircuit<'a> {
     }
 
     /// The bits of one run, which sees a uniform character, and the least common denominator of its phases.
-    pub(crate) fn shot(&self, random: &mut Random) -> (Vec<bool>, Integer) {
+    pub(super) fn shot(&self, random: &mut Random) -> (Vec<bool>, Integer) {
         let exponent = self.invariants.first().cloned().unwrap_or(1.into());
         let (character, mut bits, mut common) = (element(self.invariants, random), Vec::new(), exponent.clone());
         for (generator, phase_bits) in &self.generators {
@@ -86,7 +86,7 @@ impl<'a> IdealCircuit<'a> {
         (bits, exponent / common)
     }
 
-    pub(crate) fn shots(&self, runs: usize, random: &mut Random) -> Vec<Vec<bool>> {
+    pub(super) fn shots(&self, runs: usize, random: &mut Random) -> Vec<Vec<bool>> {
         (0..runs).map(|_| self.shot(random).0).collect()
     }
 }

@@ -58,9 +58,10 @@ pub(crate) struct Conclusion {
     pub(crate) polynomial: Option<Vec<Integer>>,
 }
 
+/// The evidence on one curve.
 pub(super) struct Inference {
-    pub(super) p: Integer,
-    pub(super) genus: usize,
+    p: Integer,
+    genus: usize,
     pub(super) groups: Vec<(GroupSpec, Decoder)>,
     /// The Weil polynomials that fit every group, once they are few.
     pub(super) polynomials: Option<Vec<WeilPolynomial>>,

@@ -10,7 +10,7 @@ pub(crate) mod cost_model;
 mod decoder;
 pub(crate) mod fixed;
 #[cfg(test)]
-pub(crate) mod ideal;
+mod ideal;
 pub(crate) mod inference;
 mod moebius;
 pub(crate) mod plan;

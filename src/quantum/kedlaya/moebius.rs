@@ -6,13 +6,15 @@
 //!
 //! As |s_k| ≤ 2γ·p^(k/2), the tail is below 1/2 for a small M, and rounding gives s₁.
 
-use crate::base::integer::log2;
 use rug::Integer;
 use rug::ops::{DivRounding, Pow};
+
+use crate::base::integer::log2;
 
 /// The tail must be below this. The gap to 1/2 covers the rounding in the bound and in the logarithms.
 const LARGEST_TAIL: f64 = 0.499_999;
 
+/// The Möbius function.
 pub(super) fn mu(mut n: usize) -> i32 {
     let (mut sign, mut factor) = (1, 2);
     while n > 1 {

@@ -38,7 +38,7 @@ impl fmt::Display for GroupSpec {
 /// so it stays a twist in odd degree only.
 pub(super) fn group_of_degree(degree: usize, has_twist: bool) -> GroupSpec {
     match degree {
-        1 => GroupSpec { kind: GroupKind::Jacobian, degree },
+        1 => GroupSpec::FIRST,
         _ if has_twist && degree % 4 == 2 => GroupSpec { kind: GroupKind::Twist, degree: degree / 2 },
         _ => GroupSpec { kind: GroupKind::FrobeniusImage, degree },
     }
@@ -92,7 +92,7 @@ pub(super) fn groups_by_size(p: &Integer, genus: usize, has_twist: bool) -> Vec<
 }
 
 /// The groups that an adaptive run will probably measure, for predicting its time.
-pub(crate) fn likely_groups(p: &Integer, genus: usize, has_twist: bool, goal: Goal) -> Vec<GroupSpec> {
+pub(super) fn likely_groups(p: &Integer, genus: usize, has_twist: bool, goal: Goal) -> Vec<GroupSpec> {
     if genus <= 2 || !weil::can_list(p, genus) || (goal == Goal::Trace && moebius::highest_degree(p, genus) == 2) {
         return trace_groups(p, genus, has_twist);
     }

@@ -23,8 +23,6 @@ use rug::Integer;
 use rug::ops::{DivRounding, Pow, RemRounding};
 
 use super::bounds::OrderRange;
-use crate::algebra::field::random_below;
-use crate::base::settings::Random;
 
 /// From here on U ≥ 3(√p − 1)² is past 4√p, so that U³ − 48pU rises with U.
 const SMALLEST_PRIME: u32 = 11;
@@ -118,13 +116,6 @@ impl SecondOrders {
         Self { step, centre, ranges }
     }
 
-    /// Those after a random first order of the right size, for a circuit that is costed or audited before any run.
-    #[cfg_attr(not(test), allow(dead_code))]
-    pub(crate) fn random(p: &Integer, genus: usize, random: &mut Random) -> Self {
-        let range = OrderRange::of_jacobian(p, genus, 1);
-        Self::new(p, genus, &range.nth(&random_below(&range.count(), random)))
-    }
-
     /// d and r: the multiples of one generator whose phases are measured.
     pub(crate) fn multipliers(&self) -> [&Integer; 2] {
         [&self.step, &self.centre]
@@ -155,6 +146,8 @@ mod tests {
     use rand::SeedableRng;
 
     use super::*;
+    use crate::algebra::field::random_below;
+    use crate::base::settings::Random;
     use crate::quantum::kedlaya::plan::group_of_degree;
     use crate::quantum::kedlaya::weil;
 
@@ -195,7 +188,11 @@ mod tests {
         assert_eq!(Spread::new(&p, 2), Some(Spread { count: 5.into(), reach: 2.into() }));
         assert_eq!(Spread::new(&p, 3).unwrap().count >> 128, 56);
         for genus in [2, 3] {
-            (0..200).for_each(|_| assert_within_spread(&p, genus, &SecondOrders::random(&p, genus, random)));
+            let range = OrderRange::of_jacobian(&p, genus, 1);
+            for _ in 0..200 {
+                let first = range.nth(&random_below(&range.count(), random));
+                assert_within_spread(&p, genus, &SecondOrders::new(&p, genus, &first));
+            }
         }
     }
 }

@@ -44,6 +44,7 @@ struct Shortfall {
     rank: usize,
 }
 
+/// The orders that are left.
 enum Pool {
     Range(OrderRange),
     /// Ascending.
@@ -67,29 +68,17 @@ pub(super) struct Decoder {
 impl Decoder {
     pub(super) fn of_range(p: &Integer, genus: usize, range: OrderRange, failure: f64) -> Self {
         let threshold = log2(&range.count().max(1.into())) * 2f64.ln() - failure.ln();
-        Self {
-            p: p.clone(),
-            genus,
-            failure,
-            threshold,
-            excludes_noise: false,
-            rounds: Vec::new(),
-            pool: Pool::Range(range),
-        }
+        Self::new(p, genus, Pool::Range(range), failure, threshold)
     }
 
     /// `orders` is ascending.
     pub(super) fn of_list(p: &Integer, genus: usize, orders: Vec<Integer>, failure: f64) -> Self {
         let threshold = (orders.len() as f64 / failure).ln();
-        Self {
-            p: p.clone(),
-            genus,
-            failure,
-            threshold,
-            excludes_noise: false,
-            rounds: Vec::new(),
-            pool: Pool::List(untested(orders)),
-        }
+        Self::new(p, genus, Pool::List(untested(orders)), failure, threshold)
+    }
+
+    fn new(p: &Integer, genus: usize, pool: Pool, failure: f64, threshold: f64) -> Self {
+        Self { p: p.clone(), genus, failure, threshold, excludes_noise: false, rounds: Vec::new(), pool }
     }
 
     pub(super) fn failure(&self) -> f64 {
@@ -196,7 +185,7 @@ impl Decoder {
         listed.map_or(Pool::Range(range), |orders| Pool::List(untested(orders)))
     }
 
-    /// Reads the rounds that the candidate has not met yet.
+    /// Whether the candidate fits the rounds that it has not met yet. It keeps what each of them spans.
     fn fits(&self, candidate: &mut Candidate) -> bool {
         self.rounds[candidate.spans.len()..].iter().all(|round| {
             let span = round.span(&candidate.order).filter(|span| candidate.order.is_divisible(&span.order));
