@@ -206,28 +206,26 @@ pub(crate) struct FixedRounds<'a> {
 
 impl FixedRounds<'_> {
     pub(crate) fn conclusion(&self) -> Result<Decoded<Conclusion>> {
-        self.decode(self.results.iter(), |inference| inference.conclusion(Goal::Trace))
+        self.decode(self.by_group(None)?, |inference| inference.conclusion(Goal::Trace))
     }
 
     /// The order of J(F_p), from its own results alone.
     pub(crate) fn first_order(&self) -> Result<Integer> {
-        let results = self.results.iter().filter(|results| results.group == GroupSpec::FIRST);
-        Ok(self.decode(results, |inference| inference.jacobian_order(1))?.answer)
+        Ok(self.decode(self.by_group(Some(GroupSpec::FIRST))?, |inference| inference.jacobian_order(1))?.answer)
     }
 
-    fn decode<'r, T>(
-        &self,
-        results: impl Iterator<Item = &'r Results>,
-        answer: impl Fn(&Inference) -> Option<T>,
-    ) -> Result<Decoded<T>> {
-        let mut groups = self.by_group(results)?;
+    fn decode<T>(&self, mut groups: Vec<GroupRounds>, answer: fn(&Inference) -> Option<T>) -> Result<Decoded<T>> {
+        let try_with = |groups: &[GroupRounds], attempt: Attempt| -> std::result::Result<T, Refusal> {
+            let inference = self.infer(groups, attempt)?;
+            answer(&inference).ok_or_else(|| Refusal::Unsettled(inference.unsettled()))
+        };
         let mut first_contradiction = None;
         for _ in 0..=MOST_FRESH_STARTS {
-            let mut outcome = self.attempt(&groups, Attempt::FirstRounds, &answer);
+            let mut outcome = try_with(&groups, Attempt::FirstRounds);
             let reads_further = first_contradiction.is_some() || outcome.is_err();
             for attempt in [Attempt::AllRounds, Attempt::ExtraShots] {
                 if matches!(outcome, Err(Refusal::Unsettled(_))) && groups.iter().any(|g| g.has_shots_for(attempt)) {
-                    outcome = self.attempt(&groups, attempt, &answer);
+                    outcome = try_with(&groups, attempt);
                 }
             }
             match outcome {
@@ -244,10 +242,10 @@ impl FixedRounds<'_> {
         Err(first_contradiction.expect("only a contradiction ends the loop"))
     }
 
-    /// By rising degree, since a group's bounds rest on the orders before it.
-    fn by_group<'r>(&self, results: impl Iterator<Item = &'r Results>) -> Result<Vec<GroupRounds>> {
+    /// The results of all groups or of `only` one, by rising degree, since a group's bounds rest on the orders before it.
+    fn by_group(&self, only: Option<GroupSpec>) -> Result<Vec<GroupRounds>> {
         let mut groups: Vec<GroupRounds> = Vec::new();
-        for round in results {
+        for round in self.results.iter().filter(|round| only.is_none_or(|group| round.group == group)) {
             round.check_sizes(self.p, self.genus)?;
             let (group, failure) = (round.group, self.group_failure);
             if let Some(known) = groups.iter_mut().find(|known| known.group == group) {
@@ -261,12 +259,8 @@ impl FixedRounds<'_> {
         Ok(groups)
     }
 
-    fn attempt<T>(
-        &self,
-        groups: &[GroupRounds],
-        attempt: Attempt,
-        answer: impl Fn(&Inference) -> Option<T>,
-    ) -> std::result::Result<T, Refusal> {
+    /// What the shots of one attempt leave, with each settled order checked.
+    fn infer(&self, groups: &[GroupRounds], attempt: Attempt) -> std::result::Result<Inference, Refusal> {
         let mut inference = Inference::new(self.p, self.genus);
         for (place, rounds) in groups.iter().enumerate() {
             let second = self.second_orders(rounds, &inference)?;
@@ -280,7 +274,7 @@ impl FixedRounds<'_> {
                 (self.check)(*group, order).map_err(|error| Refusal::of_group(place, error))?;
             }
         }
-        answer(&inference).ok_or_else(|| Refusal::Unsettled(inference.unsettled()))
+        Ok(inference)
     }
 
     /// The orders among which the short logarithms of a group choose, if it has any.

@@ -9,17 +9,22 @@ pub(super) trait Tradeoff {
     fn costs(&self) -> (f64, f64);
 }
 
-/// The points that no other beats in both costs, by rising space.
+/// The points that no other beats in both costs, by rising qubits.
 pub(super) fn pareto_front<T: Tradeoff>(points: impl IntoIterator<Item = T>) -> Vec<T> {
-    let mut points: Vec<_> = points.into_iter().map(|point| (point.costs(), point)).collect();
-    points.sort_by(|((space, time), _), ((other_space, other_time), _)| {
-        space.total_cmp(other_space).then(time.total_cmp(other_time))
-    });
-    points.dedup_by(|((_, time), _), ((_, best_time), _)| time >= best_time);
-    points.into_iter().map(|(_, point)| point).collect()
+    let mut points: Vec<_> = points.into_iter().map(Some).collect();
+    let costs: Vec<_> = points.iter().flatten().map(T::costs).collect();
+    places_on_front(&costs).into_iter().filter_map(|place| points[place].take()).collect()
 }
 
-/// The point with the least product of its costs, of some that are not none.
+/// The sort stands apart from [`pareto_front`] so that it is compiled once. Of equal points it keeps the first.
+fn places_on_front(costs: &[(f64, f64)]) -> Vec<usize> {
+    let mut places: Vec<_> = (0..costs.len()).collect();
+    places.sort_by(|&a, &b| costs[a].0.total_cmp(&costs[b].0).then(costs[a].1.total_cmp(&costs[b].1)));
+    places.dedup_by(|next, kept| costs[*next].1 >= costs[*kept].1);
+    places
+}
+
+/// The point with the least product of its costs. There must be one.
 pub(super) fn least_volume<T: Tradeoff>(points: Vec<T>) -> T {
     let volume = |point: &T| point.costs().0 * point.costs().1;
     points.into_iter().min_by(|left, right| volume(left).total_cmp(&volume(right))).expect("a frontier has a machine")
