@@ -103,7 +103,7 @@ impl Rounds {
     }
 
     /// Refuses another problem than that of the first folder.
-    pub(crate) fn check_problem(&self, polynomial: &Polynomial, p: &Prime, k: u64) -> Result<()> {
+    pub(super) fn check_problem(&self, polynomial: &Polynomial, p: &Prime, k: u64) -> Result<()> {
         if (polynomial.to_string(), p, k) == (self.polynomial.to_string(), &self.p, self.k) {
             return Ok(());
         }
@@ -197,7 +197,7 @@ impl Rounds {
     }
 
     /// The order of J(F_p).
-    pub(crate) fn first_order(&self, curve: &NodeCurve) -> Result<Integer> {
+    pub(super) fn first_order(&self, curve: &NodeCurve) -> Result<Integer> {
         self.on_curve(curve, |rounds| rounds.first_order())
     }
 

@@ -49,7 +49,7 @@ pub(super) struct StoredCircuit {
     pub(super) group: GroupSpec,
     node: Option<CurveNode>,
     pub(super) generators: Vec<Element>,
-    pub(super) phase_bits: usize,
+    phase_bits: usize,
     pub(super) short_logarithm: Option<ShortLogarithm>,
     group_failure: Option<f64>,
     #[serde(default)]

@@ -90,7 +90,7 @@ pub(crate) struct Addition {
     pub(crate) program: ProgramCost,
     pub(crate) trace: Trace,
     /// The share of states that meet a special case.
-    pub(crate) special_failure: f64,
+    pub(super) special_failure: f64,
 }
 
 impl Addition {

@@ -157,7 +157,7 @@ impl Hardware {
         f64::from(distance) * (4.0 * self.gate_ns + 2.0 * self.measurement_ns)
     }
 
-    /// The chance that a patch fails in one logical cycle.
+    /// The chance that a patch fails: in one logical cycle under `beverland`, and in one round under `cultivation`.
     pub(super) fn patch_failure(&self, distance: u32) -> f64 {
         self.prefactor * (self.error_rate / self.threshold).powi(distance.div_ceil(2) as i32)
     }

@@ -170,6 +170,7 @@ impl Tradeoff for Machine {
     }
 }
 
+/// A count that was worked out in floating point, rounded down.
 pub(super) fn whole(value: f64) -> Integer {
     Integer::from_f64(value).unwrap_or_default()
 }

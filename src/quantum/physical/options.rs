@@ -64,7 +64,7 @@ impl PhysicalOptions {
     }
 
     /// Whether the choice of machine is left to the architecture.
-    pub(crate) fn is_unconstrained(&self) -> bool {
+    pub(super) fn is_unconstrained(&self) -> bool {
         self.factories.is_none() && self.max_qubits.is_none() && self.max_seconds.is_none()
     }
 }

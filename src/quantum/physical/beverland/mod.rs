@@ -94,8 +94,8 @@ impl<'a> Program<'a> {
 
     /// The least distance from `first` at which patches last for the cycles that the run then takes, and those cycles.
     fn least_distance(&self, first: u32, cycles_at: impl Fn(u32) -> Integer) -> Option<(u32, Integer)> {
-        let runs = (first..=MAX_DISTANCE).step_by(2).map(|distance| (distance, cycles_at(distance)));
-        runs.into_iter().find(|(distance, cycles)| {
+        let mut runs = (first..=MAX_DISTANCE).step_by(2).map(|distance| (distance, cycles_at(distance)));
+        runs.find(|(distance, cycles)| {
             self.workload.hardware.patch_failure(*distance) <= self.failure_per_tile() / cycles.to_f64()
         })
     }

@@ -104,7 +104,7 @@ fn check_rounds(side: u64, distance: u32) -> f64 {
 /// Room for all the logical qubits.
 #[derive(Clone, Copy)]
 pub(super) struct Storage {
-    pub(super) hot: Region,
+    hot: Region,
     pub(super) cold: Region,
 }
 
