@@ -1,12 +1,10 @@
 //! The circuits of a count: one list, which an estimate sums and an export writes.
 
 use rug::Integer;
-use serde::{Deserialize, Serialize};
 
 use super::failure::{Exposure, FailureSplit};
-use super::window::Window;
+use super::options::{LogicalOptions, Plan};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::settings::Settings;
 use crate::circuit::cost::Cost;
 use crate::circuit::gate::{Design, Profile, Uncompute};
 use crate::circuit::program::call_graph::ProgramCost;
@@ -23,43 +21,6 @@ const TYPICAL_TOLERANCE: f64 = 1e-6;
 
 /// From this length of p on, a lean count that fits its failure chance is always the cheaper.
 const ALWAYS_LEAN_BITS: u32 = 48;
-
-/// Which groups are measured, and how hard.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Plan {
-    /// The generators and runs that most curves need.
-    #[default]
-    Typical,
-    /// Enough for any group structure, but for the failure chance.
-    Worst,
-    /// The max(18, 2γ) extension degrees of Kedlaya's paper, on the same circuits.
-    Kedlaya,
-}
-
-/// The choices behind a logical estimate.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct LogicalOptions {
-    /// Which groups are measured, and how hard.
-    pub plan: Plan,
-    /// The bound on a wrong count on perfect hardware. The default is 0.01.
-    pub failure: f64,
-    /// Which circuits are costed.
-    pub profile: Profile,
-    /// The phase bits that one addition serves.
-    pub window: Window,
-    /// Progress is reported through these.
-    pub settings: Settings,
-}
-
-impl Default for LogicalOptions {
-    fn default() -> Self {
-        let (plan, profile, window, settings) = Default::default();
-        Self { plan, failure: 0.01, profile, window, settings }
-    }
-}
 
 /// The circuit of one group, with everything chosen but its generators.
 #[derive(Clone)]

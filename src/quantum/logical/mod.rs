@@ -1,30 +1,30 @@
 //! Qubits and gates, counted from the builder that the simulator runs.
 
+mod assumptions;
 mod circuits;
 mod failure;
+mod options;
 mod report;
 mod window;
 
 use rug::Integer;
 
-pub use self::circuits::{LogicalOptions, Plan};
+use self::assumptions::assumptions;
 pub(crate) use self::circuits::{PlannedCircuit, circuits_of};
 pub(crate) use self::failure::FailureSplit;
+pub use self::options::{LogicalOptions, Plan};
 pub use self::report::{AdditionSummary, FailureBound, GroupEstimate, LogicalEstimate, ToffoliShare};
 pub use self::window::Window;
 use crate::algebra::prime::Prime;
 use crate::base::error::{Error, Result};
 use crate::base::integer::log2;
 use crate::base::limits;
-use crate::base::text;
-use crate::circuit::arithmetic::Truncation;
 use crate::circuit::cost::LogicalCost;
-use crate::circuit::gate::{Design, Profile, Uncompute};
-use crate::circuit::trace::{IDLE_TOFFOLIS, Trace};
+use crate::circuit::gate::{Design, Uncompute};
+use crate::circuit::trace::Trace;
 use crate::quantum::counter::NodeCurve;
 use crate::quantum::jacobian::{Law, MAX_GENUS};
-use crate::quantum::kedlaya::cost_model::TRACED_BITS;
-use crate::quantum::kedlaya::schedule::{Experiment, TYPICAL_SUCCESS, check_failure};
+use crate::quantum::kedlaya::schedule::check_failure;
 
 /// The largest p that is costed.
 const MAX_PRIME_BITS: u32 = 4096;
@@ -69,7 +69,8 @@ pub(crate) fn estimate_curves(
     Ok(estimate)
 }
 
-/// As [`logical_estimate`](crate::logical_estimate), for y² = a general polynomial of degree 2·genus + 1, over a prime just below 2^bits.
+/// As [`logical_estimate`](crate::logical_estimate), for y² = a general polynomial of degree 2·genus + 1, over a prime
+/// just below 2^bits.
 ///
 /// ```
 /// let estimate = zetalift::logical_estimate_for_genus(1, 256, 1, &Default::default())?;
@@ -159,78 +160,4 @@ fn group_estimate(circuit: &PlannedCircuit) -> GroupEstimate {
         logical: LogicalCost::new(circuit.cost * runs as u128, Uncompute::Measured, runs as u64)
             .traced(Trace::default().then(circuit.trace, runs as u128)),
     }
-}
-
-/// What a lean count's chance of failure rests on.
-fn lean_assumptions(estimate: &LogicalEstimate, tolerance: f64) -> [String; 3] {
-    let FailureBound { decoder, special_cases, truncation, total } = estimate.failure_bound;
-    let [decoder, special_cases, truncation, total] = [decoder, special_cases, truncation, total].map(text::rounded);
-    let cut = Truncation::within(estimate.bits as usize, tolerance);
-    [
-        format!(
-            "The lean circuits fail on a share δ of their basis states. With ε = {decoder} for the decoder, the whole \
-             chance of failure is at most (√ε + 2√δ)² = {total}."
-        ),
-        format!(
-            "Of δ, {special_cases} is special cases that the law leaves out. That part is proved{}.",
-            if estimate.genus == 1 { "" } else { ", to first order in 1/√p" }
-        ),
-        format!(
-            "Of δ, {truncation} is divisions that are cut short, to {} rounds and comparisons of {} bits. That part is \
-             measured on integers at looser settings, and extrapolated; `audit` checks it.",
-            cut.rounds(),
-            cut.precision().unwrap_or(estimate.bits as usize)
-        ),
-    ]
-}
-
-fn assumptions(estimate: &LogicalEstimate, design: Design, options: &LogicalOptions) -> Vec<String> {
-    let failure = options.failure;
-    let plan = match options.plan {
-        Plan::Typical => format!(
-            "Plan typical: the generators and runs that most curves need. On perfect hardware the chance of a wrong \
-             count is below {failure:?}, and so is that of a refusal by accident. {TYPICAL_SUCCESS}"
-        ),
-        Plan::Worst => format!(
-            "Plan worst: enough generators and runs for any group structure. On perfect hardware the chance of a wrong \
-             count, or of none, is below {failure:?}."
-        ),
-        Plan::Kedlaya => format!(
-            "Plan kedlaya: the Jacobians over {} extensions, as in Kedlaya's paper, each with the generators and runs \
-             of plan typical, at a failure chance of {failure:?}.",
-            estimate.groups.len()
-        ),
-    };
-    let counted = "Gates are counted, not quoted: a tally of the builder that the simulator runs";
-    let mut sentences = vec![plan];
-    if design.profile == Profile::Lean {
-        sentences.push(format!("{counted}."));
-        sentences.extend(lean_assumptions(estimate, design.tolerance));
-    } else {
-        sentences.push(format!("{counted}, exact and complete on every input."));
-    }
-    sentences.push(
-        "An AND counts as one Toffoli and is undone by one measurement. Clifford gates are not counted. Each phase bit \
-         but a generator's first takes one rotation, by an angle that earlier measurements choose."
-            .into(),
-    );
-    sentences.push(format!(
-        "The reaction depth and the cold qubits come from following the gates of each field operation{}, with the \
-         operations one after another. A qubit is cold while no gate touches it for {IDLE_TOFFOLIS} Toffolis.",
-        if estimate.bits > TRACED_BITS { format!(" at {TRACED_BITS} bits and scaling up") } else { String::new() }
-    ));
-    if estimate.groups.iter().any(|group| group.method == Experiment::SHORT_LOGARITHM) {
-        sentences.push(
-            "The first group's order leaves few for the second, which is measured afterwards as a short logarithm. Only \
-             the constants of that circuit depend on the first order, and not its cost."
-                .into(),
-        );
-    }
-    if let Some(window) = estimate.groups.iter().map(|group| group.window).max().filter(|&window| window > 1) {
-        sentences.push(format!(
-            "An addition serves up to {window} phase bits, by looking up one of 2^{window} multiples of a generator. \
-             The time to prepare those tables classically is left out."
-        ));
-    }
-    sentences
 }

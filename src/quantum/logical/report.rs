@@ -5,7 +5,8 @@ use std::fmt;
 use rug::Integer;
 use serde::Serialize;
 
-use super::circuits::{Addition, Plan, PlannedCircuit};
+use super::circuits::{Addition, PlannedCircuit};
+use super::options::Plan;
 use crate::base::table::aligned;
 use crate::base::text::{self, grouped};
 use crate::circuit::cost::LogicalCost;
