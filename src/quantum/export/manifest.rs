@@ -21,7 +21,7 @@ use crate::quantum::logical::Plan;
 
 pub(super) const MANIFEST: &str = "manifest.json";
 
-/// The latest version. A folder that the first release could have written and decoded still has version 1.
+/// The latest version. A folder that needs nothing of it is written as version 1.
 pub(super) const FORMAT_VERSION: u64 = 2;
 
 /// What an export wrote. It serialises to `manifest.json`, and displays as a summary of registers and gates.
@@ -59,7 +59,7 @@ pub struct Manifest {
     pub uncompute: Uncompute,
     /// Whether the files define the addition once and call it.
     pub subroutines: bool,
-    /// The bound on the chance that one round of shots fails to give the count.
+    /// The bound on the chance of a wrong count on perfect hardware.
     pub failure: f64,
     /// The cost of all shots of all circuits, as they are written.
     pub logical: LogicalCost,

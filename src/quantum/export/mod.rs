@@ -10,6 +10,7 @@ mod part;
 mod picture;
 mod plan;
 mod qasm;
+mod render;
 mod results;
 #[cfg(feature = "roqoqo")]
 mod roqoqo;

@@ -82,7 +82,7 @@ pub struct ExportOptions {
     pub after: Vec<(PathBuf, PathBuf)>,
     /// How the characters of a shot in those results match the classical bits.
     pub order: BitOrder,
-    /// Which circuits are written.
+    /// What the arithmetic saves first.
     pub profile: Profile,
     /// How ancillas that hold an AND are cleared.
     pub uncompute: Uncompute,
@@ -90,7 +90,7 @@ pub struct ExportOptions {
     pub examples: usize,
     /// Whether the addition is written once or at every use.
     pub subroutines: Subroutines,
-    /// The chance that one round of shots on perfect hardware fails to give the count. The default is 0.01.
+    /// The bound on the chance of a wrong count on perfect hardware. The default is 0.01.
     pub failure: f64,
     /// Circuit files of more bytes than this in all are refused. The default is 2 GB.
     pub max_size: u64,

@@ -21,6 +21,8 @@ use crate::quantum::logical::PlannedCircuit;
 pub(super) struct Part {
     pub(super) group: Group,
     genus: usize,
+    format: ExportFormat,
+    block: ExportBlock,
     pub(super) planned: PlannedCircuit,
     /// For a short logarithm: the order of J(F_p), and what it leaves.
     second: Option<(Integer, SecondOrders)>,
@@ -28,7 +30,7 @@ pub(super) struct Part {
     pub(super) cost: Cost,
     /// How often one shot runs the group law.
     pub(super) additions: usize,
-    pub(super) wires: Declarations,
+    pub(super) declared: Declarations,
     /// Its registers, gates and size are filled in when it is written.
     pub(super) entry: ExportedCircuit,
 }
@@ -55,7 +57,7 @@ impl Part {
         let (phase_bits, shots) =
             if measures { (planned.experiment.phase_bits(), planned.experiment.runs()) } else { (vec![0], 1) };
         let is_qasm = matches!(options.format, ExportFormat::Qasm2 | ExportFormat::Qasm3);
-        let wires = Declarations {
+        let declared = Declarations {
             qubits: cost.qubits as usize,
             phase_bits: phase_bits.iter().sum(),
             copies: if is_qasm { phase_bits[0].saturating_sub(1) } else { 0 },
@@ -67,7 +69,7 @@ impl Part {
             shots,
             qubits: cost.qubits,
             toffoli: cost.toffoli_with(options.uncompute).into(),
-            bits: wires.bits(),
+            bits: declared.bits(),
             bytes: 0,
             group: planned.spec,
             node: node.clone(),
@@ -84,12 +86,13 @@ impl Part {
             examples: Vec::new(),
         };
         let second = first_order.map(|first| (first.clone(), SecondOrders::new(group.p(), curve.genus, &first)));
-        Ok(Self { group, genus: curve.genus, planned, second, cost, additions, wires, entry })
+        let (genus, format, block) = (curve.genus, options.format, options.block);
+        Ok(Self { group, genus, format, block, planned, second, cost, additions, declared, entry })
     }
 
     pub(super) fn draw(&mut self, polynomial: &Polynomial, options: &ExportOptions, random: &mut Random) -> Result<()> {
         match self.planned.experiment {
-            _ if options.block == ExportBlock::Add => return self.draw_addend(polynomial, options, random),
+            _ if self.block == ExportBlock::Add => return self.draw_addend(polynomial, options, random),
             Experiment::OrderFinding(schedule) => {
                 self.entry.generators = (0..schedule.generators).map(|_| self.group.random(random)).collect();
             }
@@ -108,10 +111,10 @@ impl Part {
         let (group, base) = (&self.group, &draw_addend(&self.group, random));
         self.entry.generators = vec![base.clone()];
         // A picture is not held to --max-size, so its table could be of any length.
-        if options.format == ExportFormat::Svg && self.planned.window > 1 {
+        if self.format == ExportFormat::Svg && self.planned.window > 1 {
             return Ok(());
         }
-        let builder = &Builder::streaming(group, self.planned.design, self.planned.window, self.wires.qubits);
+        let builder = &self.streaming_builder();
         // A model that the recurrence found has other coordinates than the curve as it was typed.
         let typed = self.entry.node.is_none().then(|| TypedCurve::new(polynomial, group, self.genus)).flatten();
         let table = &builder.addition(base)?.table;
@@ -120,27 +123,30 @@ impl Part {
         Ok(())
     }
 
+    fn streaming_builder(&self) -> Builder<'_> {
+        Builder::streaming(&self.group, self.planned.design, self.planned.window, self.declared.qubits)
+    }
+
     /// Builds the addition, which the result then gives out again and again.
-    pub(super) fn build(&self, options: &ExportOptions) -> Built<'_> {
-        let builder = match options.format {
+    pub(super) fn build(&self) -> Built<'_> {
+        let builder = match self.format {
             // Its one addition may be far larger than the memory.
-            ExportFormat::Kickmix => {
-                Builder::streaming(&self.group, self.planned.design, self.planned.window, self.wires.qubits)
-            }
-            _ => self.planned.builder(&self.group),
+            ExportFormat::Kickmix => self.streaming_builder(),
+            _ => Builder::new(&self.group, self.planned.design, self.planned.window),
         };
-        let layout = builder.layout(self.wires.phase_bits);
-        let wires = Declarations { qubits: layout.qubits, ..self.wires };
-        Built { entry: &self.entry, block: options.block, builder, layout, wires }
+        let layout = builder.layout(self.declared.phase_bits);
+        let declared = Declarations { qubits: layout.qubits, ..self.declared };
+        Built { entry: &self.entry, block: self.block, builder, layout, declared }
     }
 }
 
+/// A part with its addition built.
 pub(super) struct Built<'a> {
     entry: &'a ExportedCircuit,
     block: ExportBlock,
     builder: Builder<'a>,
     pub(super) layout: Layout,
-    pub(super) wires: Declarations,
+    pub(super) declared: Declarations,
 }
 
 impl Built<'_> {

@@ -4,17 +4,14 @@ use std::io::{BufWriter, Write};
 use std::path::Path;
 
 use super::folder::Draft;
-use super::kickmix::Kickmix;
-use super::manifest::{ExportedCircuit, FORMAT_VERSION, MANIFEST, Manifest, style};
+use super::manifest::{ExportedCircuit, FORMAT_VERSION, MANIFEST, Manifest};
 use super::options::{ExportBlock, ExportFormat, ExportOptions, Subroutines};
 use super::part::Part;
-use super::picture::picture;
-use super::qasm::{Qasm, Version};
+use super::render::render;
 #[cfg(feature = "roqoqo")]
-use super::roqoqo::{BYTES_PER_OPERATION, Collector, Json};
+use super::roqoqo::{BYTES_PER_OPERATION, Collector};
 use super::rounds::Rounds;
 use super::size::{admit_building, admit_size, distinct_gates, estimated_bytes, shares_a_block};
-use super::stream::{Dialect, Stream};
 use crate::algebra::prime::Prime;
 use crate::base::error::{Error, Result};
 use crate::base::settings::Prediction;
@@ -113,7 +110,7 @@ impl Export {
         let mut export = Self { options: options.clone(), parts, manifest };
         let gates: f64 = export.parts.iter().map(distinct_gates).sum();
         let entry = |part: &Part| match options.format == ExportFormat::Svg || gates <= MOST_GATES_MEASURED {
-            true => export.render(part, None, &|_| {}, &|cause| Error::input(cause.to_string())),
+            true => render(&export.manifest, part, None, &|_| {}, &|cause| Error::input(cause.to_string())),
             false => {
                 Ok(ExportedCircuit { bytes: estimated_bytes(part, options, subroutines) as u64, ..part.entry.clone() })
             }
@@ -148,8 +145,8 @@ impl Export {
         let way_out = "write them to files, which are streamed";
         self.options.settings.admit("the roqoqo circuits", Prediction { seconds: bytes * 1e-9, bytes }, way_out)?;
         let collect = |part: &Part| {
-            let built = part.build(&self.options);
-            let mut collector = Collector::new(built.wires);
+            let built = part.build();
+            let mut collector = Collector::new(built.declared);
             built.steps(&mut collector).map(|()| collector.circuit)
         };
         self.parts.iter().map(collect).collect()
@@ -163,8 +160,9 @@ impl Export {
             let mut file = BufWriter::with_capacity(1 << 16, draft.create(&part.entry.file)?);
             let share = |bytes| (written + bytes) as f64 / self.bytes() as f64;
             let progress = |bytes| self.options.settings.report_progress("writing circuits", share(bytes));
-            let circuit =
-                self.render(part, Some(&mut file), &progress, &|cause| draft.error(&part.entry.file, &cause))?;
+            let circuit = render(&self.manifest, part, Some(&mut file), &progress, &|cause| {
+                draft.error(&part.entry.file, &cause)
+            })?;
             written += circuit.bytes;
             circuits.push(circuit);
         }
@@ -172,59 +170,6 @@ impl Export {
         let text = serde_json::to_string_pretty(&manifest).expect("a manifest has only strings for keys") + "\n";
         draft.create(MANIFEST)?.write_all(text.as_bytes()).map_err(|cause| draft.error(MANIFEST, &cause))?;
         draft.finish().map(|()| manifest)
-    }
-
-    /// Writes a part, or with no file only measures it, and completes its entry of the manifest.
-    fn render(
-        &self,
-        part: &Part,
-        file: Option<&mut BufWriter<std::fs::File>>,
-        progress: &dyn Fn(u64),
-        write_error: &dyn Fn(std::io::Error) -> Error,
-    ) -> Result<ExportedCircuit> {
-        let version = match self.options.format {
-            ExportFormat::Svg => {
-                let svg = picture(&self.manifest, part);
-                file.map_or(Ok(()), |file| file.write_all(svg.as_bytes()).and_then(|()| file.flush()))
-                    .map_err(write_error)?;
-                return Ok(ExportedCircuit { bytes: svg.len() as u64, ..part.entry.clone() });
-            }
-            ExportFormat::Roqoqo | ExportFormat::Kickmix => None,
-            ExportFormat::Qasm2 => Some(Version::Two),
-            ExportFormat::Qasm3 => Some(Version::Three),
-        };
-        let built = part.build(&self.options);
-        let wires = built.wires;
-        let entry = ExportedCircuit { registers: built.registers(), qubits: wires.qubits as u64, ..part.entry.clone() };
-        let dialect: Box<dyn Dialect> = match version {
-            Some(version) => Box::new(Qasm::new(version, wires, self.remarks(&entry), self.manifest.subroutines)),
-            None if self.options.format == ExportFormat::Kickmix => {
-                Box::new(Kickmix { remarks: self.remarks(&entry), registers: built.registers() })
-            }
-            #[cfg(feature = "roqoqo")]
-            None => Box::new(Json::new(wires)),
-            #[cfg(not(feature = "roqoqo"))]
-            None => return Err(Error::unsupported("this build lacks the feature `roqoqo`; use --format qasm2")),
-        };
-        let file = file.map(|file| file as &mut dyn Write);
-        let contents = Stream { dialect, wires, file, progress, write_error }.run(|sink| built.steps(sink))?;
-        let (bytes, toffoli) = (contents.bytes, contents.gates.toffoli().into());
-        Ok(ExportedCircuit { bytes, toffoli, gates: Some(contents.gates), ..entry })
-    }
-
-    /// The comments at the top of a file.
-    fn remarks(&self, entry: &ExportedCircuit) -> Vec<String> {
-        let Manifest { polynomial, p, block, profile, uncompute, .. } = &self.manifest;
-        let mut remarks = vec![
-            format!("zetalift: {}, {}", entry.purpose(*block), style(*profile, *uncompute)),
-            format!("curve: {polynomial} = 0 mod {p}"),
-            format!("qubits: {}", entry.register_list()),
-        ];
-        if *block == ExportBlock::OrderFinding {
-            remarks
-                .push(format!("phases[{}*i + j] is bit j of the phase of generator i, least first", entry.phase_bits));
-        }
-        remarks
     }
 }
 
@@ -262,7 +207,7 @@ fn choose_parts(
     Ok((parts, step))
 }
 
-/// Whether the files use subroutines. Refuses the absurd from the tally, before any gate is built.
+/// Whether the files use subroutines. Refuses what is far past a limit from the tally, before any gate is built.
 fn admit(parts: &[Part], options: &ExportOptions) -> Result<bool> {
     let is_asked = options.subroutines == Subroutines::Always;
     if options.format == ExportFormat::Svg {
@@ -281,7 +226,7 @@ fn admit(parts: &[Part], options: &ExportOptions) -> Result<bool> {
     parts.iter().try_for_each(|part| admit_building(part, options)).map(|()| subroutines)
 }
 
-/// 1 where the first release had these circuits, so that it still decodes them.
+/// 1 wherever a reader of that version can decode the folder.
 fn format_version(curves: &[NodeCurve], parts: &[Part], step: Option<u8>) -> u64 {
     let is_old = |part: &Part| {
         part.planned.window == 1 && matches!(part.planned.design.profile, Profile::Fast | Profile::Narrow)

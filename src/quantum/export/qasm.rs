@@ -17,7 +17,7 @@ pub(super) enum Version {
 
 pub(super) struct Qasm {
     version: Version,
-    wires: Declarations,
+    declared: Declarations,
     remarks: Vec<String>,
     /// The statement that calls each block defined so far. `None` spells out every gate.
     calls: Option<BlockNotes<String>>,
@@ -38,21 +38,21 @@ impl std::fmt::Display for Name {
 }
 
 impl Qasm {
-    pub(super) fn new(version: Version, wires: Declarations, remarks: Vec<String>, subroutines: bool) -> Self {
-        Self { version, wires, remarks, calls: subroutines.then(BlockNotes::new), defined: 0 }
+    pub(super) fn new(version: Version, declared: Declarations, remarks: Vec<String>, subroutines: bool) -> Self {
+        Self { version, declared, remarks, calls: subroutines.then(BlockNotes::new), defined: 0 }
     }
 
     fn statement(&self, operation: Operation, is_parameter: bool, out: &mut dyn Write) -> io::Result<()> {
         let q = |qubit| Name { qubit, is_parameter };
         // The bits after the phases are the registers m0, m1, … of one bit.
-        let m = |bit: Bit| bit as usize - self.wires.phase_bits;
+        let m = |bit: Bit| bit as usize - self.declared.phase_bits;
         match operation {
             Operation::X(target) => writeln!(out, "x {};", q(target)),
             Operation::H(target) => writeln!(out, "h {};", q(target)),
             Operation::Cx(control, target) => writeln!(out, "cx {},{};", q(control), q(target)),
             Operation::Ccx(a, b, target) => writeln!(out, "ccx {},{},{};", q(a), q(b), q(target)),
             Operation::Measure(qubit, bit) => {
-                let is_phase = (bit as usize) < self.wires.phase_bits;
+                let is_phase = (bit as usize) < self.declared.phase_bits;
                 let target = if is_phase { format!("phases[{bit}]") } else { format!("m{}[0]", m(bit)) };
                 match self.version {
                     Version::Two => writeln!(out, "measure {} -> {target};", q(qubit)),
@@ -81,10 +81,10 @@ impl Qasm {
                 .collect::<Vec<_>>()
                 .join(",")
         };
-        let call = if self.wires.uncompute == Uncompute::Measured {
-            writeln!(out, "def {name}({}) {{\nbit[1] m{};", list("qubit ", true), self.wires.copies)?;
+        let call = if self.declared.uncompute == Uncompute::Measured {
+            writeln!(out, "def {name}({}) {{\nbit[1] m{};", list("qubit ", true), self.declared.copies)?;
             for measured in qubits_of(block, |gate| matches!(gate, Gate::MeasureX(_))) {
-                writeln!(out, "bit[1] m{};", self.wires.outcome(measured) as usize - self.wires.phase_bits)?;
+                writeln!(out, "bit[1] m{};", self.declared.outcome(measured) as usize - self.declared.phase_bits)?;
             }
             format!("{name}({});", list("", false))
         } else {
@@ -92,7 +92,7 @@ impl Qasm {
             format!("{name} {};", list("", false))
         };
         for &gate in &block.gates {
-            self.wires.lower_gate(gate, &mut |operation| self.statement(operation, true, out))?;
+            self.declared.lower_gate(gate, &mut |operation| self.statement(operation, true, out))?;
         }
         writeln!(out, "}}").map(|()| call)
     }
@@ -100,7 +100,7 @@ impl Qasm {
 
 impl Dialect for Qasm {
     fn begin(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        let Declarations { qubits, phase_bits, .. } = self.wires;
+        let Declarations { qubits, phase_bits, .. } = self.declared;
         out.write_all(match self.version {
             Version::Two => b"OPENQASM 2.0;\ninclude \"qelib1.inc\";\n",
             Version::Three => b"OPENQASM 3.0;\ninclude \"stdgates.inc\";\n",
@@ -113,7 +113,7 @@ impl Dialect for Qasm {
         };
         declare(["qreg", "qubit"], "q", qubits)?;
         declare(["creg", "bit"], "phases", phase_bits)?;
-        (0..self.wires.bits() - phase_bits).try_for_each(|bit| declare(["creg", "bit"], &format!("m{bit}"), 1))
+        (0..self.declared.bits() - phase_bits).try_for_each(|bit| declare(["creg", "bit"], &format!("m{bit}"), 1))
     }
 
     fn operation(&mut self, operation: Operation, out: &mut dyn Write) -> io::Result<()> {
@@ -131,7 +131,7 @@ impl Dialect for Qasm {
         let qubits = qubits_of(block, |gate| !matches!(gate, Gate::Release(_)));
         if block.gates.len() <= 4 * qubits.len()
             || qubits.is_empty()
-            || self.wires.keeps_outcomes && block.name == LOOKUP
+            || self.declared.keeps_outcomes && block.name == LOOKUP
         {
             return Ok(false);
         }

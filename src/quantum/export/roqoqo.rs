@@ -14,8 +14,8 @@ use crate::circuit::gate::{Bit, Sink, Step};
 /// The one classical register.
 const REGISTER: &str = "m";
 
-fn definition(wires: Declarations) -> Option<Roqoqo> {
-    (wires.bits() > 0).then(|| ops::DefinitionBit::new(REGISTER.into(), wires.bits(), true).into())
+fn definition(declared: Declarations) -> Option<Roqoqo> {
+    (declared.bits() > 0).then(|| ops::DefinitionBit::new(REGISTER.into(), declared.bits(), true).into())
 }
 
 fn conditional(bit: Bit, operation: Roqoqo) -> Roqoqo {
@@ -53,13 +53,13 @@ pub(super) const BYTES_PER_OPERATION: f64 = 3.0 * size_of::<Roqoqo>() as f64;
 
 /// Collects steps in a `Circuit`.
 pub(super) struct Collector {
-    wires: Declarations,
+    declared: Declarations,
     pub(super) circuit: Circuit,
 }
 
 impl Collector {
-    pub(super) fn new(wires: Declarations) -> Self {
-        Self { wires, circuit: definition(wires).into_iter().collect() }
+    pub(super) fn new(declared: Declarations) -> Self {
+        Self { declared, circuit: definition(declared).into_iter().collect() }
     }
 }
 
@@ -69,26 +69,30 @@ impl Sink for Collector {
             self.circuit.add_operation(operation);
             Ok::<(), Infallible>(())
         };
-        let Ok(()) = self.wires.lower(step, &mut |operation| convert(operation, &mut add));
+        let Ok(()) = self.declared.lower(step, &mut |operation| convert(operation, &mut add));
         Ok(())
     }
 }
 
 /// What serialising a `Circuit` gives, with one operation on each line.
 pub(super) struct Json {
-    wires: Declarations,
+    declared: Declarations,
     is_empty: bool,
 }
 
 impl Json {
-    pub(super) fn new(wires: Declarations) -> Self {
-        Self { wires, is_empty: true }
+    pub(super) fn new(declared: Declarations) -> Self {
+        Self { declared, is_empty: true }
     }
 }
 
 impl Dialect for Json {
     fn begin(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, r#"{{"definitions":{},"operations":["#, serde_json::to_string(definition(self.wires).as_slice())?)
+        write!(
+            out,
+            r#"{{"definitions":{},"operations":["#,
+            serde_json::to_string(definition(self.declared).as_slice())?
+        )
     }
 
     fn operation(&mut self, operation: Operation, out: &mut dyn Write) -> io::Result<()> {

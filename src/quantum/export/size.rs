@@ -1,4 +1,4 @@
-//! What an export will cost, from the tally alone, and the refusal of one that is absurd.
+//! What an export will cost, from the tally alone, and the refusal of one that passes a limit.
 
 use super::options::{ExportBlock, ExportFormat, ExportOptions};
 use super::part::Part;
@@ -43,7 +43,7 @@ pub(super) fn estimated_bytes(part: &Part, options: &ExportOptions, subroutines:
     let others = part.planned.controlled_addition.program.gates.saturating_sub(cost.toffoli + cost.unand);
     let addition = cost.toffoli as f64 * toffoli + cost.unand as f64 * unand + others as f64 * cnot;
     let additions = part.additions as f64;
-    let rotations = (part.wires.phase_bits * part.entry.phase_bits) as f64 / 2.0 * rotation;
+    let rotations = (part.declared.phase_bits * part.entry.phase_bits) as f64 / 2.0 * rotation;
     let own = rotations + additions * look_up_gates(part) * cnot;
     if subroutines && shares_a_block(part) {
         own + addition + additions * cost.qubits as f64 * (4.0 + digits)

@@ -33,7 +33,7 @@ pub(super) struct StoredManifest {
     pub(super) profile: Profile,
     #[serde(default)]
     pub(super) uncompute: Uncompute,
-    // The first release wrote none of these.
+    // A folder of version 1 may lack these three.
     plan: Option<Plan>,
     window: Option<String>,
     pub(super) step: Option<u8>,
@@ -67,7 +67,7 @@ struct StoredCost {
     #[serde(deserialize_with = "decimal")]
     measurements: Integer,
     runs: u64,
-    // The first release wrote neither of these.
+    // A folder of version 1 may lack these two.
     reaction_depth: Option<String>,
     cold_qubits: Option<String>,
 }

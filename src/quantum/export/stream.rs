@@ -67,7 +67,7 @@ impl Write for Meter<'_> {
 
 pub(super) struct Stream<'a> {
     pub(super) dialect: Box<dyn Dialect>,
-    pub(super) wires: Declarations,
+    pub(super) declared: Declarations,
     /// With no file, a block that comes again costs no time.
     pub(super) file: Option<&'a mut dyn Write>,
     /// Told the bytes so far after each step.
@@ -78,9 +78,9 @@ pub(super) struct Stream<'a> {
 impl Stream<'_> {
     /// Writes the steps that `circuit` gives.
     pub(super) fn run(self, circuit: impl FnOnce(&mut dyn Sink) -> Result<()>) -> Result<Contents> {
-        let Self { dialect, wires, file, progress, write_error } = self;
+        let Self { dialect, declared, file, progress, write_error } = self;
         let (out, gates, seen) = (Meter { file, bytes: 0 }, OperationCounts::default(), BlockNotes::new());
-        let mut writer = Writer { dialect, wires, out, gates, seen, progress, write_error };
+        let mut writer = Writer { dialect, declared, out, gates, seen, progress, write_error };
         writer.dialect.begin(&mut writer.out).map_err(write_error)?;
         circuit(&mut writer)?;
         writer.dialect.end(&mut writer.out).and_then(|()| writer.out.flush()).map_err(write_error)?;
@@ -90,7 +90,7 @@ impl Stream<'_> {
 
 struct Writer<'a> {
     dialect: Box<dyn Dialect>,
-    wires: Declarations,
+    declared: Declarations,
     out: Meter<'a>,
     gates: OperationCounts,
     seen: BlockNotes<Contents>,
@@ -102,7 +102,7 @@ impl Writer<'_> {
     /// Counts the operations of a step, and writes them if `is_spelt_out`.
     fn operations(&mut self, step: &Step, is_spelt_out: bool) -> io::Result<Contents> {
         let (start, mut gates) = (self.out.bytes, OperationCounts::default());
-        self.wires.lower(step, &mut |operation| {
+        self.declared.lower(step, &mut |operation| {
             gates.count(operation);
             if is_spelt_out { self.dialect.operation(operation, &mut self.out) } else { Ok(()) }
         })?;

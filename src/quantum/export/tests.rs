@@ -26,7 +26,7 @@ fn first_rounds(rounds: usize) -> (Layout, Vec<Step>) {
         Export::plan(&curve, &p, 1, &options).unwrap()
     });
     let export = exports.find(has_a_point).unwrap();
-    let (built, mut all) = (export.parts[0].build(&export.options), StepsByBit(Vec::new()));
+    let (built, mut all) = (export.parts[0].build(), StepsByBit(Vec::new()));
     built.steps(&mut all).unwrap();
     (built.layout, all.0[..rounds].concat())
 }

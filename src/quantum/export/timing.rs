@@ -37,13 +37,13 @@ impl Export {
     #[doc(hidden)]
     pub fn time_round(&self, rounds: usize, runs: usize) -> Result<RoundTiming> {
         let too_short = || Error::input(format!("the circuit has no round {rounds}"));
-        let built = self.parts.first().ok_or_else(too_short)?.build(&self.options);
+        let built = self.parts.first().ok_or_else(too_short)?.build();
         let mut all = StepsByBit(Vec::new());
         built.steps(&mut all)?;
         let (timed, before) = all.0.get(..rounds).and_then(<[_]>::split_last).ok_or_else(too_short)?;
-        let (wires, mut gates) = (built.wires, OperationCounts::default());
+        let (declared, mut gates) = (built.declared, OperationCounts::default());
         for step in timed {
-            wires.lower(step, &mut |operation| {
+            declared.lower(step, &mut |operation| {
                 gates.count(operation);
                 Ok::<(), Error>(())
             })?;

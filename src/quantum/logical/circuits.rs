@@ -10,8 +10,7 @@ use crate::circuit::gate::{Design, Profile, Uncompute};
 use crate::circuit::program::call_graph::ProgramCost;
 use crate::circuit::trace::Trace;
 use crate::curve::smooth::SmoothCurve;
-use crate::quantum::jacobian::{Group, GroupKind, GroupSpec, Law};
-use crate::quantum::kedlaya::circuit::Builder;
+use crate::quantum::jacobian::{GroupKind, GroupSpec, Law};
 use crate::quantum::kedlaya::cost_model::CostModel;
 use crate::quantum::kedlaya::plan::{trace_groups, usual_order_bits};
 use crate::quantum::kedlaya::schedule::{Effort, Experiment, experiments};
@@ -93,10 +92,6 @@ impl PlannedCircuit {
         }
         let plan = GroupPlan { spec: self.spec, experiment: self.experiment, window: self.window, model: 0 };
         Self::new(&mut CostModel::new(self.law, p, Design { uncompute, ..self.design }), plan, self.group_failure)
-    }
-
-    pub(crate) fn builder<'a>(&self, group: &'a Group) -> Builder<'a> {
-        Builder::new(group, self.design, self.window)
     }
 }
 

@@ -28,7 +28,7 @@ pub struct LogicalOptions {
     pub plan: Plan,
     /// The bound on a wrong count on perfect hardware. The default is 0.01.
     pub failure: f64,
-    /// Which circuits are costed.
+    /// What the arithmetic saves first.
     pub profile: Profile,
     /// The phase bits that one addition serves.
     pub window: Window,
