@@ -8,6 +8,7 @@ mod report;
 mod window;
 
 use rug::Integer;
+use rug::ops::Pow;
 
 use self::assumptions::assumptions;
 pub(crate) use self::circuits::{PlannedCircuit, circuits_of};
@@ -17,7 +18,6 @@ pub use self::report::{AdditionSummary, FailureBound, GroupEstimate, LogicalEsti
 pub use self::window::Window;
 use crate::algebra::prime::Prime;
 use crate::base::error::{Error, Result};
-use crate::base::integer::log2;
 use crate::base::limits;
 use crate::circuit::cost::LogicalCost;
 use crate::circuit::gate::{Design, Uncompute};
@@ -134,7 +134,7 @@ fn estimate(
         logical: LogicalCost::default(),
         addition: AdditionSummary::default(),
         groups: circuits.iter().map(group_estimate).collect(),
-        hensel_bits: (log2(p) * k.saturating_sub(1) as f64) as u64 + 1,
+        hensel_bits: p.clone().pow(k.saturating_sub(1) as u32).significant_bits().into(),
         assumptions: vec!["A curve of genus 0 needs no circuit: it has p + 1 projective points.".into()],
     };
     let Some(first) = circuits.first() else { return estimate };
@@ -159,5 +159,18 @@ fn group_estimate(circuit: &PlannedCircuit) -> GroupEstimate {
         addition: AdditionSummary::new(&circuit.addition),
         logical: LogicalCost::new(circuit.cost * runs as u128, Uncompute::Measured, runs as u64)
             .traced(Trace::default().then(circuit.trace, runs as u128)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn hensels_factor_has_its_true_length_just_below_a_power_of_two() {
+        // 2^61 − 1 has 61 bits, and its square is 2^122 − 2^62 + 1.
+        let p = Prime::new((1u64 << 61) - 1).unwrap();
+        let bits = |k| estimate_curves(&p, k, &[], &LogicalOptions::default()).unwrap().hensel_bits;
+        assert_eq!([1, 2, 3].map(bits), [1, 61, 122]);
     }
 }
