@@ -41,7 +41,7 @@ impl CostModel {
         self.design
     }
 
-    /// Cuts the divisions of a lean law at another point.
+    /// Cuts the divisions of a lean law at another point. Each degree is tallied again when it is next asked for.
     pub(crate) fn set_tolerance(&mut self, tolerance: f64) {
         (self.design.tolerance, self.traces) = (tolerance, None);
         self.costs.clear();
@@ -79,10 +79,11 @@ impl CostModel {
         (law.special_divisors() / ((log2(&self.p) * degree as f64 / 2.0).exp2() - 1.0).powi(2)).max(f64::MIN_POSITIVE)
     }
 
-    /// How many walks and replays of one addition can each fail on the design's tolerance.
+    /// How many walks and replays of one addition can each fail on the design's tolerance. It tallies no gates,
+    /// since it is asked before the tolerance is set.
     pub(crate) fn truncations(&mut self, degree: usize) -> f64 {
-        self.prepare(degree);
-        let [walks, replays] = self.call_graphs.values().next().map_or([0.0; 2], CallGraph::divisions);
+        let style = Style::new(self.design.profile, &FieldCircuit::for_costing(&self.p, degree, self.design));
+        let [walks, replays] = self.call_graphs.entry(style).or_insert_with(|| self.law.call_graph(style)).divisions();
         if degree == 1 { walks + replays } else { walks * (1 + degree) as f64 }
     }
 
