@@ -125,11 +125,14 @@ fn estimate(
     k: u64,
     options: &LogicalOptions,
 ) -> LogicalEstimate {
+    // Under `Profile::Auto` each curve takes its own profile, and one lean circuit makes the whole count lean.
+    let design = circuits.iter().find(|circuit| circuit.law.is_lean()).or(circuits.first());
+    let design = design.map_or(Design::from(options.profile), |circuit| circuit.design);
     let mut estimate = LogicalEstimate {
         genus,
         bits: p.significant_bits(),
         plan: options.plan,
-        profile: circuits.first().map_or(Design::from(options.profile), |first| first.design).profile,
+        profile: design.profile,
         failure_bound: FailureBound::new(circuits),
         logical: LogicalCost::default(),
         addition: AdditionSummary::default(),
@@ -140,7 +143,7 @@ fn estimate(
     let Some(first) = circuits.first() else { return estimate };
     estimate.addition = AdditionSummary::new(&first.controlled_addition);
     estimate.groups.iter().for_each(|group| estimate.logical.include(&group.logical));
-    estimate.assumptions = assumptions(&estimate, first.design, options);
+    estimate.assumptions = assumptions(&estimate, design, options);
     estimate
 }
 
@@ -165,6 +168,10 @@ fn group_estimate(circuit: &PlannedCircuit) -> GroupEstimate {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::settings::Settings;
+    use crate::circuit::gate::Profile;
+    use crate::curve::Polynomial;
+    use crate::curve::smooth::smooth_model;
 
     #[test]
     fn hensels_factor_has_its_true_length_just_below_a_power_of_two() {
@@ -172,5 +179,20 @@ mod tests {
         let p = Prime::new((1u64 << 61) - 1).unwrap();
         let bits = |k| estimate_curves(&p, k, &[], &LogicalOptions::default()).unwrap().hensel_bits;
         assert_eq!([1, 2, 3].map(bits), [1, 61, 122]);
+    }
+
+    #[test]
+    fn a_count_with_one_lean_curve_is_not_called_exact() {
+        // At this prime the special cases of a lean law fit the failure chance in genus 1, and not in genus 2.
+        let p = Prime::new(65_537).unwrap();
+        let curves = ["y^2 = 4x^5 + 4x^2 + 4x", "y^2 = x^3 + x + 1"].map(|text| {
+            let curve = smooth_model(&Polynomial::parse(text, &p).unwrap(), &p, &Settings::default()).unwrap();
+            NodeCurve { curve, node: None }
+        });
+        let options = LogicalOptions { profile: Profile::Auto, ..LogicalOptions::default() };
+        let estimate = estimate_curves(&p, 1, &curves, &options).unwrap();
+        assert!(estimate.groups[0].addition.failure == 0.0 && estimate.groups[2].addition.failure > 0.0);
+        assert_eq!(estimate.profile, Profile::Lean);
+        assert!(estimate.assumptions.iter().all(|sentence| !sentence.contains("exact and complete")));
     }
 }

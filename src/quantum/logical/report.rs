@@ -129,7 +129,7 @@ pub struct LogicalEstimate {
     pub bits: u32,
     /// The plan that was costed.
     pub plan: Plan,
-    /// The profile that was taken, which is never `Auto`.
+    /// The profile that was taken, which is never `Auto`. It is `Lean` if that of any curve is.
     pub profile: Profile,
     /// How the chance of failure is made up.
     pub failure_bound: FailureBound,
