@@ -14,14 +14,14 @@ use super::node::{Node, Term};
 use super::shift::{EXACT, Truncation};
 use crate::algebra::algebraic::Algebraic;
 use crate::algebra::ground::Ground;
-use crate::algebra::sparse::{Sparse, factors, monomial};
+use crate::algebra::sparse::{Sparse, factors};
 use crate::base::error::Result;
 use crate::base::integer::log2;
 use crate::base::limits::check_size;
-use crate::curve::quadric;
 
 /// The first precision at which a critical point is tested. A test that fails mostly fails here.
 const FIRST_TRIAL: u64 = 16;
+/// Past a trial of this length, the length of the last one is checked against the limit on numbers.
 const LONG_TRIAL_BITS: f64 = 1e5;
 
 /// A separated ancestor, whose small coefficients bound how near zero a value can be without being zero.
@@ -234,43 +234,4 @@ pub(super) fn exact_form(
         }
     }
     Ok(Some(node_of(sides.iter().map(|side| side.closed(ground)).collect())))
-}
-
-/// A separated polynomial with the same counts up to the precision, if completing squares leads to one, as it does
-/// for every quadric, or else the polynomial itself.
-/// For odd p and a unit c, 4c·(c·y² + a·y + b) = z² − (a² − 4c·b), where z = 2c·y + a runs over Z_p as y does.
-pub(super) fn with_squares_completed(polynomial: Sparse, truncation: &Truncation) -> Result<Sparse> {
-    /// Squaring a longer polynomial would cost more than it saves.
-    const LONGEST: usize = 1000;
-    /// Each square completed can double the length of the coefficients.
-    const LONGEST_BITS: f64 = 1e5;
-    let ground = truncation.ground;
-    if *ground.p == 2 || polynomial.is_separated() {
-        return Ok(polynomial);
-    }
-    if polynomial.degree() == 2 {
-        let tidy = |mut number| {
-            truncation.shrink(&mut number);
-            number
-        };
-        return quadric::diagonalised(&polynomial, tidy, ground);
-    }
-    let mut changed = polynomial.clone();
-    for variable in polynomial.variables().into_iter().rev() {
-        let mut rows = changed.by_powers_of(variable);
-        let (Some((2, top)), Some(a)) = (rows.pop_last(), rows.remove(&1)) else { continue };
-        let Some((exponents, c)) = top.terms().first_key_value() else { continue };
-        if top.degree() > 0
-            || c.is_divisible(ground.p)
-            || a.degree() == 0
-            || a.terms().len() > LONGEST
-            || top.bits() > LONGEST_BITS
-        {
-            continue;
-        }
-        let b = rows.remove(&0).unwrap_or_default();
-        let square = Sparse::term(monomial(exponents.len(), variable, 2), 1);
-        changed = square.plus(b.scaled(&(c.clone() * &Integer::from(4)))).minus(a.times(&a, ground)?);
-    }
-    Ok(if changed.is_separated() { changed } else { polynomial })
 }

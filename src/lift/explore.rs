@@ -8,8 +8,10 @@ use super::centre::Centre;
 use super::centring;
 use super::diagonal::{self, Anchor};
 use super::graph::{Edge, Graph, VertexId};
+use super::lap::Lap;
 use super::node::Node;
 use super::shift::{EXACT, Truncation};
+use super::squares::with_squares_completed;
 use super::step::{Digits, Recurrence, precision_after};
 use super::total;
 use crate::algebra::ground::Ground;
@@ -19,9 +21,10 @@ use crate::curve::counter::FieldCounter;
 
 /// A count forgets the polynomials that it has seen when they fill this much memory. That costs only time.
 const REMEMBERED_BYTES: usize = 16 << 20;
-/// Most branches end soon. Above this degree a branch is first tried at this precision, where a shift is cheap.
+/// Most branches end soon. So a branch of a polynomial of higher degree than this is first tried at this precision,
+/// where a shift is cheap.
 const PROBE: u64 = 32;
-/// So is each of several branches of a polynomial whose coefficients are longer than this.
+/// Each of several branches is also probed if the coefficients are longer than this.
 const LONG_BITS: f64 = 4096.0;
 /// A count looks for better coordinates only on a branch that has lasted this long.
 const LASTING_DEPTH: u64 = 3;
@@ -39,6 +42,12 @@ struct Frame {
     path: Path,
 }
 
+impl Frame {
+    fn bytes(&self) -> usize {
+        size_of::<Self>() + self.node.bytes()
+    }
+}
+
 /// What a node knows of its ancestors.
 #[derive(Clone, Default)]
 struct Path {
@@ -51,51 +60,6 @@ struct Path {
     curvature: u32,
     /// The depth at which a centring was last tried.
     centred_at: u64,
-}
-
-/// A run of nodes that each have the origin as their only centre. It restarts at powers of two, as in Brent's
-/// cycle finding.
-#[derive(Clone)]
-struct Lap {
-    vertex: VertexId,
-    start: Node,
-    /// For each term of `start`, whether it has been part of a reduction mod p since.
-    shown: Vec<bool>,
-    length: u64,
-    limit: u64,
-}
-
-impl Lap {
-    fn starting_at(vertex: VertexId, node: &Node, limit: u64) -> Self {
-        Self { vertex, start: node.clone(), shown: vec![false; node.terms.len()], length: 0, limit }
-    }
-
-    /// The valuation in `node` of each term of the start. Steps at the origin drop terms but make none.
-    fn valuations<'a>(start: &'a Node, node: &'a Node) -> impl Iterator<Item = u64> + 'a {
-        let mut later = node.terms.iter().peekable();
-        start
-            .terms
-            .iter()
-            .map(move |term| later.next_if(|t| t.exponents == term.exponents).map_or(EXACT, |t| t.valuation))
-    }
-
-    fn extended(lap: Option<Self>, vertex: VertexId, node: &Node) -> Self {
-        let mut lap = match lap {
-            Some(lap) if lap.length < lap.limit => lap,
-            lap => Self::starting_at(vertex, node, lap.map_or(1, |lap| 2 * lap.limit)),
-        };
-        lap.shown.iter_mut().zip(Self::valuations(&lap.start, node)).for_each(|(shown, now)| *shown |= now == 0);
-        lap.length += 1;
-        lap
-    }
-
-    /// Every lap adds the same amount to a term's valuation. If that is zero for the terms that showed and not
-    /// negative for the others, the others never show, and all later laps repeat this one.
-    fn closes_at(&self, node: &Node) -> bool {
-        let mut terms = self.start.terms.iter().zip(&self.shown).zip(Self::valuations(&self.start, node));
-        node.excluded == self.start.excluded
-            && terms.all(|((term, shown), now)| if *shown { now == term.valuation } else { now >= term.valuation })
-    }
 }
 
 /// Polynomials, each with its vertex and the precision to which that vertex holds.
@@ -138,7 +102,7 @@ impl<'a> Explorer<'a> {
     /// The vertex that counts the zeros of `polynomial` mod p^k for 1 ≤ k ≤ `precision`.
     pub(super) fn explore_polynomial(&mut self, polynomial: Sparse, precision: u64) -> Result<VertexId> {
         let truncation = Truncation::new(self.recurrence.ground, precision);
-        let polynomial = diagonal::with_squares_completed(polynomial, &truncation)?;
+        let polynomial = with_squares_completed(polynomial, &truncation)?;
         self.explore(Node::new(polynomial, Vec::new(), &truncation), precision, 0)
     }
 
@@ -273,12 +237,7 @@ impl<'a> Explorer<'a> {
     }
 }
 
-impl Frame {
-    fn bytes(&self) -> usize {
-        size_of::<Self>() + self.node.bytes()
-    }
-}
-
+/// The refusal of a series whose graph does not end in simple cycles.
 pub(super) fn no_period() -> Error {
     Error::unsupported(
         "the tree of this polynomial does not fall into simple periods, so its series cannot be derived; igusa covers \
