@@ -16,6 +16,9 @@ use crate::algebra::ground::{Ground, POINT_BYTES};
 use crate::algebra::sparse::factors;
 use crate::base::error::Result;
 
+/// Past this level a class keeps its constant whole: a long power of p would cost more than it is likely to merge.
+const MAX_MERGED_LEVEL: u64 = 256;
+
 /// The critical points mod p of each side.
 pub(super) struct Critical {
     variables: Vec<usize>,
@@ -55,8 +58,8 @@ impl Class {
         sides.retain(|side| side.0 < level);
         sides.sort_unstable();
         let constant = self.constant.clone() + &disc.value;
-        // A long power of p would cost more than it is likely to merge.
-        Self { level, constant: if level <= 256 { constant.modulo(&ground.power(level)) } else { constant }, sides }
+        let constant = if level <= MAX_MERGED_LEVEL { constant.modulo(&ground.power(level)) } else { constant };
+        Self { level, constant, sides }
     }
 }
 

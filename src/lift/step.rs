@@ -126,7 +126,13 @@ impl<'a> Recurrence<'a> {
 
     /// The weight of a centre, and its child unless the paper's tree has none: where s reaches the precision,
     /// and where s = 1 leaves a constant, so that nothing lifts.
-    pub(super) fn child(&self, node: &Node, precision: u64, centre: &Centre, digits: Digits) -> Result<Child> {
+    pub(super) fn child(
+        &self,
+        node: &Node,
+        precision: u64,
+        centre: &Centre,
+        digits: Digits,
+    ) -> Result<(Weight, Option<Node>)> {
         let ground = self.ground;
         let truncation = Truncation::new(ground, precision);
         let lifted = |r: &Algebraic| if digits == Digits::Plain { r.clone() } else { r.clone().balanced(ground.p) };
@@ -167,6 +173,3 @@ impl<'a> Recurrence<'a> {
         Ok((Weight { copies, covered, fixed: fixed.len() as u64, s }, is_in_tree.then_some(child)))
     }
 }
-
-/// An edge of the tree, and the node at its end.
-pub(super) type Child = (Weight, Option<Node>);

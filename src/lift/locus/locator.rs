@@ -7,7 +7,6 @@ use rug::Integer;
 use crate::algebra::algebraic::Algebraic;
 use crate::algebra::field::Field;
 use crate::algebra::ground::Ground;
-use crate::algebra::poly::{Poly, PolyRing};
 use crate::algebra::sparse::Sparse;
 use crate::base::error::Result;
 use crate::curve::counter::{FieldCounter, Reduction};
@@ -64,9 +63,5 @@ impl<'a> Locator<'a> {
 
     pub(super) fn digits<F: Field>(&self, field: &F, residues: &[F::Element]) -> Vec<Algebraic> {
         residues.iter().map(|residue| self.ground.ring.digit(field, residue)).collect()
-    }
-
-    pub(super) fn reduced<F: Field>(&self, ring: &PolyRing<F>, coefficients: &[Algebraic]) -> Poly<F> {
-        self.ground.ring.reduced(ring, coefficients)
     }
 }

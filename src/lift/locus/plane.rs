@@ -67,7 +67,7 @@ pub(super) fn locus<F: Field>(
 ) -> Result<Locus> {
     let (field, ground) = (&ring.field, locator.ground);
     let curve = Bivariate::admitted(ring, reduction, variables, ground)?;
-    let (rest, graphs) = split_off_graphs(locator, curve, variables, excluded)?;
+    let (rest, graphs) = split_off_graphs(curve, variables, excluded, ground)?;
     if graphs.is_empty()
         && excluded.is_empty()
         && rest.may_repeat_in_y()
@@ -133,23 +133,23 @@ fn count<F: Field>(locator: &Locator, curve: &Bivariate<F>, variables: [usize; 2
 
 /// The excluded lines and the repeated components that are graphs, and the curve with all of those divided out.
 fn split_off_graphs<'a, F: Field>(
-    locator: &Locator,
     mut curve: Bivariate<'a, F>,
     variables: [usize; 2],
     excluded: &Excluded,
+    ground: &Ground,
 ) -> Result<(Bivariate<'a, F>, Vec<Section<F>>)> {
     let mut graphs = Vec::new();
     for (variable, residue) in excluded {
         if let Some(axis) = variables.iter().position(|other| other == variable) {
-            let function = locator.reduced(curve.ring, std::slice::from_ref(residue));
-            curve = facing(&facing(&curve, axis).without(&function, locator.ground)?, axis);
+            let function = ground.ring.reduced(curve.ring, std::slice::from_ref(residue));
+            curve = facing(&facing(&curve, axis).without(&function, ground)?, axis);
             graphs.push(Section { axis, function, is_excluded: true });
         }
     }
     for axis in [1, 0] {
         curve = facing(&curve, axis);
-        while let Some(function) = curve.repeated_graph(locator.ground)? {
-            curve = curve.without(&function, locator.ground)?;
+        while let Some(function) = curve.repeated_graph(ground)? {
+            curve = curve.without(&function, ground)?;
             graphs.push(Section { axis, function, is_excluded: false });
         }
         curve = facing(&curve, axis);

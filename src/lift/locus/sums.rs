@@ -1,5 +1,7 @@
 //! Separated polynomials g₁(x₁) + … + g_n(x_n). Their singular points are tuples of critical points.
 
+use std::collections::BTreeSet;
+
 use super::locator::Locator;
 use super::zeros::{Locus, Need, Unlisted};
 use crate::algebra::field::Field;
@@ -22,7 +24,7 @@ pub(super) fn line<F: Field>(
     need: Need,
 ) -> Result<Locus> {
     let (field, ground) = (&ring.field, locator.ground);
-    let g = locator.reduced(ring, &reduction.sides(&[variable])[0]);
+    let g = ground.ring.reduced(ring, &reduction.sides(&[variable])[0]);
     let total = locator.count(reduction)?;
     let excluded: Vec<_> =
         excluded.iter().filter(|pair| pair.0 == variable).map(|pair| ground.ring.residue(field, &pair.1)).collect();
@@ -43,7 +45,7 @@ pub(super) fn locus<F: Field>(
     need: Need,
 ) -> Result<Locus> {
     let (field, ground) = (&ring.field, locator.ground);
-    let sides: Vec<_> = reduction.sides(variables).iter().map(|side| locator.reduced(ring, side)).collect();
+    let sides: Vec<_> = reduction.sides(variables).iter().map(|side| ground.ring.reduced(ring, side)).collect();
     let total = locator.count(reduction)?;
     let slopes: Vec<_> = sides.iter().map(|side| ring.derivative(side)).collect();
     if need == Need::Count || slopes.iter().any(|slope| slope.len() == 1) {
@@ -56,7 +58,7 @@ pub(super) fn locus<F: Field>(
         critical[place] = ground.roots(ring, slope)?;
     }
     if let Some(flat) = flat {
-        let mut matching = std::collections::BTreeSet::new();
+        let mut matching = BTreeSet::new();
         for point in &critical[1 - flat] {
             matching.extend(ground.roots(ring, &ring.add(&sides[flat], &[ring.evaluate(&sides[1 - flat], point)]))?);
         }
@@ -68,11 +70,11 @@ pub(super) fn locus<F: Field>(
             |point| [ring.evaluate(&side, &point), point].map(|element| ground.ring.digit(field, &element));
         points.push(critical.into_iter().map(with_value).collect());
     }
-    let critical = Critical::new(variables, points, locator.ground)?;
+    let critical = Critical::new(variables, points, ground)?;
     let smooth = total - &critical.tuples;
     Ok(if variables.len() > 2 && critical.tuples > MOST_LISTED {
         Locus { smooth, centres: [].into(), rest: Some(Unlisted::Tuples(critical)) }
     } else {
-        Locus { smooth, centres: critical.listed(locator.ground)?.into(), rest: None }
+        Locus { smooth, centres: critical.listed(ground)?.into(), rest: None }
     })
 }

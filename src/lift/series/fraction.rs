@@ -53,8 +53,14 @@ pub(super) fn expansion(numerator: &[Integer], denominator: &[Integer], length: 
     series
 }
 
+/// For a divisor that is known to divide a.
+fn quotient(a: &[Integer], divisor: &[Integer]) -> Vec<Integer> {
+    trimmed(expansion(a, divisor, a.len()))
+}
+
+/// The quotient, if the division leaves nothing.
 fn exact_quotient(a: &[Integer], divisor: &[Integer]) -> Option<Vec<Integer>> {
-    let quotient = trimmed(expansion(a, divisor, a.len()));
+    let quotient = quotient(a, divisor);
     (quotient.len() + divisor.len() == a.len() + 1).then_some(quotient)
 }
 
@@ -101,14 +107,14 @@ fn raised(base: Monomial, exponent: u64) -> Monomial {
     Monomial { of_t: base.of_t * exponent, of_p: base.of_p * exponent }
 }
 
-fn pieces(ratio: Monomial, ground: &Ground) -> Vec<CyclotomicFactor> {
+/// The factors Φ_j of 1 − ratio.
+fn cyclotomic_factors(ratio: Monomial, ground: &Ground) -> Vec<CyclotomicFactor> {
     let common = Integer::from(ratio.of_t).gcd(&ratio.of_p.into()).to_u64_wrapping();
     let base = Monomial { of_t: ratio.of_t / common, of_p: ratio.of_p / common };
     let mut pieces = Vec::<CyclotomicFactor>::new();
     for index in divisors(common) {
         let earlier = pieces.iter().filter(|piece| piece.index.is_some_and(|other| index.is_multiple_of(other)));
-        let divided =
-            |rest: Vec<Integer>, piece: &CyclotomicFactor| trimmed(expansion(&rest, &piece.coefficients, rest.len()));
+        let divided = |rest: Vec<Integer>, piece: &CyclotomicFactor| quotient(&rest, &piece.coefficients);
         let coefficients = earlier.fold(binomial(raised(base, index), ground), divided);
         pieces.push(CyclotomicFactor { base, index: Some(index), coefficients });
     }
@@ -141,7 +147,7 @@ impl Fraction {
             add_product(&mut numerator, &part, &missing.fold(vec![1.into()], |all, factor| product(&all, &factor)));
         }
         let mut fraction = Self { numerator: trimmed(numerator), pieces: Vec::new(), factors: Vec::new() };
-        for piece in ratios.into_iter().flat_map(|ratio| pieces(ratio, ground)) {
+        for piece in ratios.into_iter().flat_map(|ratio| cyclotomic_factors(ratio, ground)) {
             fraction.divide_by(piece, ground)?;
             ground.check_time()?;
         }
@@ -159,7 +165,7 @@ impl Fraction {
         if piece.index.is_some_and(|index| ground.valuation(index) > 0) {
             let common = common_factor(&self.numerator, &piece.coefficients, ground)?;
             for multiple in [&mut self.numerator, &mut piece.coefficients] {
-                *multiple = trimmed(expansion(multiple, &common, multiple.len()));
+                *multiple = quotient(multiple, &common);
             }
             piece.index = piece.index.filter(|_| common.len() == 1);
         }

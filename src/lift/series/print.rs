@@ -79,12 +79,11 @@ fn primitive(coefficients: &[Integer], shift: u64, ground: &Ground) -> (Integer,
     (content, least, lowest, terms)
 }
 
-/// Q(T), P(t) and Z(t), on a space with p^`dimension` points mod p.
-pub(super) fn forms(fraction: &Fraction, denominator: &[Integer], dimension: u64, ground: &Ground) -> [Factored; 3] {
-    // With t = p^n·T, Z = (denominator − (1 − p^n·T)·numerator) / (p^n·T·denominator).
+/// Q(T), P(t) and Z(t), on a space with p^`digits` points mod p.
+pub(super) fn forms(fraction: &Fraction, denominator: &[Integer], digits: u64, ground: &Ground) -> [Factored; 3] {
+    // With t = p^digits·T, Z = (denominator − (1 − t)·numerator) / (t·denominator).
     let mut of_zeta = denominator.to_vec();
-    let minus_binomial: Vec<_> =
-        binomial(Monomial { of_t: 1, of_p: dimension }, ground).into_iter().map(|c| -c).collect();
+    let minus_binomial: Vec<_> = binomial(Monomial { of_t: 1, of_p: digits }, ground).into_iter().map(|c| -c).collect();
     add_product(&mut of_zeta, &fraction.numerator, &minus_binomial);
     let form = |numerator: &[Integer], variable, shift: u64, below: u64| {
         let (unit, mut valuation, power, terms) = primitive(numerator, shift, ground);
@@ -102,8 +101,8 @@ pub(super) fn forms(fraction: &Fraction, denominator: &[Integer], dimension: u64
     };
     [
         form(&fraction.numerator, "T", 0, 0),
-        form(&fraction.numerator, "t", dimension, 0),
-        form(&trimmed(of_zeta.split_off(1)), "t", dimension, dimension),
+        form(&fraction.numerator, "t", digits, 0),
+        form(&trimmed(of_zeta.split_off(1)), "t", digits, digits),
     ]
 }
 

@@ -48,10 +48,10 @@ impl Fractions {
     }
 }
 
-/// The series of the zero polynomial, on a space with p^`dimension` points mod p.
-pub(super) fn everywhere(dimension: u64) -> Fractions {
+/// The series of the zero polynomial, on a space with p^`digits` points mod p.
+pub(super) fn everywhere(digits: u64) -> Fractions {
     let mut series = Fractions::default();
-    series.add(&Fractions::one(), &1.into(), Monomial::default(), Some(Monomial { of_t: 1, of_p: dimension }));
+    series.add(&Fractions::one(), &1.into(), Monomial::default(), Some(Monomial { of_t: 1, of_p: digits }));
     series
 }
 
@@ -62,7 +62,8 @@ struct Traversal {
     cycles: BTreeMap<VertexId, Vec<(VertexId, usize)>>,
 }
 
-fn order(graph: &Graph, root: VertexId) -> Result<Traversal> {
+/// Refuses a graph in which two cycles share a vertex.
+fn traversal(graph: &Graph, root: VertexId) -> Result<Traversal> {
     let mut order = Traversal { vertices: Vec::new(), cycles: BTreeMap::new() };
     let (mut is_open, mut is_known) = (vec![false; graph.vertices.len()], vec![false; graph.vertices.len()]);
     let mut is_on_cycle = is_open.clone();
@@ -156,7 +157,7 @@ impl Solver<'_> {
 
 /// Q(T) for the polynomial at `root`, whose graph must hold to every precision.
 pub(super) fn series(graph: &Graph, root: VertexId, ground: &Ground) -> Result<Fractions> {
-    let order = order(graph, root)?;
+    let order = traversal(graph, root)?;
     let mut solver = Solver {
         graph,
         ground,

@@ -32,8 +32,8 @@ pub(super) fn polynomial(node: &Node, k: u64, equation: &Equation, ground: &Grou
         .iter()
         .map(|(variable, residue)| format!("{} ≢ {}", equation.variables[*variable], equation.written_number(residue)));
     let excluded = excluded.collect::<Vec<_>>().join(", ");
-    equation.written(&polynomial).to_string()
-        + &if excluded.is_empty() { excluded } else { format!(" where {excluded} mod p") }
+    let written = equation.written(&polynomial);
+    if excluded.is_empty() { written.to_string() } else { format!("{written} where {excluded} mod p") }
 }
 
 pub(super) fn centre(centre: &Centre, equation: &Equation) -> String {

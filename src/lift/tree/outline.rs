@@ -9,7 +9,9 @@ impl TreeReport {
     pub(super) fn outline(&self) -> Vec<(usize, bool)> {
         let mut children = vec![Vec::new(); self.nodes.len()];
         for (place, node) in self.nodes.iter().enumerate() {
-            children.get_mut(node.parent.unwrap_or(usize::MAX)).into_iter().for_each(|siblings| siblings.push(place));
+            if let Some(siblings) = node.parent.and_then(|parent| children.get_mut(parent)) {
+                siblings.push(place);
+            }
         }
         let (mut outline, mut stack) = (Vec::new(), Vec::from_iter(self.nodes.first().map(|_| (0, true))));
         while let Some((place, is_last)) = stack.pop() {

@@ -1,6 +1,6 @@
 //! Draws the tree as an outline: one row a node, so that no label can cover another however wide the tree is.
 
-use super::TreeReport;
+use super::report::TreeReport;
 use crate::draw::{Canvas, Colour, Lettering, PALETTE, Pen, Typeface, WHITE};
 
 const TEXT: Lettering = Lettering::of_size(13.0);
