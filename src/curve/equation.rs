@@ -151,17 +151,22 @@ impl<'a> Equation<'a> {
     ) -> Result<T> {
         let mut subring_degree = if self.polynomial.is_rational() { 1 } else { self.degree };
         loop {
-            let ring = match &self.named_modulus {
-                _ if subring_degree == 1 => Unramified::new(self.p, self.degree),
-                Some(modulus) if subring_degree == self.degree => {
-                    Unramified::with_modulus(self.p, self.degree, modulus.clone())
-                }
-                _ => Unramified::with_subring(self.p, self.degree, subring_degree, budget)?,
-            };
+            let ring = self.ring(subring_degree, budget)?;
             match (work(&Ground::new(&ring, budget)), ring.wanted()) {
                 (Err(_), Some(wanted)) => subring_degree = widened(wanted),
                 (result, _) => return result,
             }
+        }
+    }
+
+    /// The whole ring, with its numbers written in the subring of this degree.
+    fn ring(&self, subring_degree: usize, budget: &Budget) -> Result<Unramified> {
+        match &self.named_modulus {
+            _ if subring_degree == 1 => Ok(Unramified::new(self.p, self.degree)),
+            Some(modulus) if subring_degree == self.degree => {
+                Ok(Unramified::with_modulus(self.p, self.degree, modulus.clone()))
+            }
+            _ => Unramified::with_subring(self.p, self.degree, subring_degree, budget),
         }
     }
 

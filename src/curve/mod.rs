@@ -1,5 +1,6 @@
 //! Parses and classifies a polynomial.
 
+mod binomial;
 pub(crate) mod components;
 pub(crate) mod counter;
 pub(crate) mod equation;

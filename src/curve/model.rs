@@ -1,4 +1,5 @@
-//! The equation of a smooth model, and the points that the model has beyond that equation's.
+//! The equation of a smooth model, the points that the model has beyond that equation's, and the formulas that
+//! changes of model share.
 
 use rug::Integer;
 
@@ -97,8 +98,11 @@ impl Model<Algebraic> {
     }
 }
 
+/// Squarefree, monic and coprime factors, each with its exponent.
+pub(super) type Parts<F> = [(Poly<F>, usize)];
+
 /// The number of z in F_q with z^n = value. The value lies in `field`, a subfield.
-pub(crate) fn count_radicals<F: Field>(field: &F, n: usize, value: &F::Element, q: &Integer) -> usize {
+pub(super) fn count_radicals<F: Field>(field: &F, n: usize, value: &F::Element, q: &Integer) -> usize {
     let units = Integer::from(q - 1u32);
     let roots_of_unity = units.clone().gcd(&n.into());
     if field.is_zero(value) || roots_of_unity == 1 {
@@ -117,7 +121,7 @@ pub(super) fn branch_excess<F: Field>(
     ring: &PolyRing<F>,
     n: usize,
     f: &[F::Element],
-    parts: &[(Poly<F>, usize)],
+    parts: &Parts<F>,
     ground: &Ground,
 ) -> i64 {
     let units = Integer::from(ground.q - 1u32);
@@ -142,10 +146,18 @@ pub(super) fn power<F: Field>(ring: &PolyRing<F>, base: &[F::Element], exponent:
 pub(crate) fn expand<F: Field>(
     ring: &PolyRing<F>,
     lead: &F::Element,
-    parts: &[(Poly<F>, usize)],
+    parts: &Parts<F>,
     change: impl Fn(usize) -> usize,
 ) -> Poly<F> {
     parts.iter().fold(vec![lead.clone()], |product, (part, e)| ring.mul(&product, &power(ring, part, change(*e))))
+}
+
+/// x^degree·f(r + 1/x), for deg f ≤ degree. It exchanges x = r with infinity.
+pub(super) fn inverted_at<F: Field>(ring: &PolyRing<F>, f: &[F::Element], r: F::Element, degree: usize) -> Poly<F> {
+    let mut moved = ring.compose(f, &[r, ring.field.one()]);
+    moved.resize(degree + 1, ring.field.zero());
+    moved.reverse();
+    ring.trimmed(moved)
 }
 
 /// A sum of products, each with a small coefficient.

@@ -40,7 +40,7 @@ struct Form<'a> {
     field: Coefficients<'a>,
 }
 
-impl<'a> Form<'a> {
+impl Form<'_> {
     fn generator(&self) -> Option<usize> {
         let name = self.field.modulus?.variables().first()?;
         self.polynomial.variables().iter().position(|own| own == name)

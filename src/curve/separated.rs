@@ -9,7 +9,7 @@ use crate::algebra::poly::{Poly, PolyRing};
 use crate::base::integer::gcd;
 
 /// Far past every method that needs a smooth curve. It bounds the time of the test for smoothness.
-pub(crate) const MAX_GENUS: usize = 1000;
+pub(super) const MAX_GENUS: usize = 1000;
 
 /// Why a separated equation is not its own model.
 pub(super) enum Obstacle<F: Field> {

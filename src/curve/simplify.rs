@@ -5,8 +5,10 @@
 
 use rug::Integer;
 
+pub(crate) use super::binomial::as_cyclic_cover;
+use super::binomial::{centre, centred_binomial, solved_for_power, with_degree};
 use super::components::rational_components;
-use super::model::{count_radicals, expand, form};
+use super::model::{Parts, count_radicals, expand, form, inverted_at};
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Poly, PolyRing};
 use crate::base::integer::gcd;
@@ -31,7 +33,7 @@ pub(crate) enum Piece {
 impl Piece {
     pub(crate) fn general<F: Field>(field: &F, g: &[F::Element], h: &[F::Element]) -> Self {
         let [g, h] = if g.len() < h.len() { [h, g] } else { [g, h] };
-        let [g, h] = [g, h].map(|side| side.iter().map(|c| field.coordinates(c).swap_remove(0)).collect());
+        let [g, h] = [g, h].map(|side| side.iter().map(|c| integer(field, c)).collect());
         Self::General { g, h }
     }
 
@@ -72,15 +74,10 @@ pub(crate) fn as_product<F: Field>(ring: &PolyRing<F>, g: Poly<F>, h: Poly<F>) -
     [(&h, &g), (&g, &h)].into_iter().find_map(superelliptic).unwrap_or_else(|| Piece::general(&ring.field, &g, &h))
 }
 
-/// The f that writes other(x) + side(y) = 0 as y^n = f(x) after a shift of y, if there is one and p > n = deg side.
-pub(crate) fn as_cyclic_cover<F: Field>(ring: &PolyRing<F>, other: &Poly<F>, side: &Poly<F>) -> Option<Poly<F>> {
-    let simplifier = Simplifier::new(ring);
-    let binomial = (*simplifier.p >= side.len()).then(|| simplifier.centred_binomial(side))??;
-    Some(simplifier.solved_for_power(other, &binomial))
+/// An element of F_p, in 0..p.
+fn integer<F: Field>(field: &F, a: &F::Element) -> Integer {
+    field.coordinates(a).swap_remove(0)
 }
-
-/// Squarefree, monic and coprime factors, each with its exponent.
-type Parts<F> = Vec<(Poly<F>, usize)>;
 
 struct Simplifier<'a, F: Field> {
     ring: &'a PolyRing<F>,
@@ -96,8 +93,8 @@ impl<'a, F: Field> Simplifier<'a, F> {
 
     /// Adds the points of g(x) + h(y) = 0.
     fn separated(&mut self, g: Poly<F>, h: Poly<F>) {
-        let lowered = |side: Poly<F>| match self.centred_binomial(&side) {
-            Some(binomial) => (self.with_degree(&binomial, self.effective(side.len() - 1)), true),
+        let lowered = |side: Poly<F>| match centred_binomial(self.ring, &side) {
+            Some(binomial) => (with_degree(self.field, &binomial, self.effective(side.len() - 1)), true),
             None => (side, false),
         };
         let mut sides = [lowered(g), lowered(h)];
@@ -109,16 +106,16 @@ impl<'a, F: Field> Simplifier<'a, F> {
         } else if (m, n) == (3, 3) {
             self.two_cubics(&g, &h);
         } else if g_is_binomial && (n > 2 || m > 4) {
-            self.power(m, self.solved_for_power(&h, &g));
+            self.proper_cover(m, solved_for_power(self.ring, &h, &g));
         } else if h_is_binomial {
-            self.power(n, self.solved_for_power(&g, &h));
+            self.proper_cover(n, solved_for_power(self.ring, &g, &h));
         } else {
             self.result.pieces.push(Piece::general(self.field, &g, &h));
         }
     }
 
-    /// Adds the points of y^n = f(x), where 1 < n and n divides p − 1.
-    fn power(&mut self, n: usize, f: Poly<F>) {
+    /// Adds the points of y^n = f(x), where 1 < n, n divides p − 1 and f is not constant.
+    fn proper_cover(&mut self, n: usize, f: Poly<F>) {
         if self.is_hopeless(&f) {
             return self.result.pieces.push(Piece::general(self.field, &f, &self.minus_power(n)));
         }
@@ -138,7 +135,7 @@ impl<'a, F: Field> Simplifier<'a, F> {
         } else if let (6, 4, [(simple, 1), (double, 2)]) = (n, f.len(), &parts[..]) {
             self.sextic_cover(lead, &self.field.sub(&double[0], &simple[0]));
         } else if let Some(lower) = self.lower_model(n, lead, &parts) {
-            self.again(n, &lower);
+            self.cover(n, &lower);
         } else if parts.iter().all(|(_, exponent)| *exponent == 1) {
             self.result.pieces.push(self.superelliptic_piece(n, &f));
         } else {
@@ -155,7 +152,8 @@ impl<'a, F: Field> Simplifier<'a, F> {
         size > LARGE_POLYNOMIAL_BITS && euclid().nth(8 + 100 * LARGE_POLYNOMIAL_BITS / size).is_some()
     }
 
-    fn again(&mut self, n: usize, f: &[F::Element]) {
+    /// Adds the points of y^n = f(x), for any n that divides p − 1 and any f that is not zero.
+    fn cover(&mut self, n: usize, f: &[F::Element]) {
         match f {
             [constant] => self.result.known += self.p * Integer::from(self.roots_of(n, constant)),
             _ => self.separated(f.to_vec(), self.minus_power(n)),
@@ -170,7 +168,7 @@ impl<'a, F: Field> Simplifier<'a, F> {
                 self.result.known += 1 - self.roots_of(n, &self.ring.evaluate(&rest, &root)) as i64;
             }
         }
-        self.again(n, &rest);
+        self.cover(n, &rest);
     }
 
     /// y^n = c·u(x)^e with e | n is the union of the curves y^(n/e) = c^(1/e)·u(x), which meet where u = 0.
@@ -179,7 +177,7 @@ impl<'a, F: Field> Simplifier<'a, F> {
         let leads = self.ring.roots(&self.ring.add(&self.minus_power(e), std::slice::from_ref(lead)));
         self.result.known += zeros as i64 * (1 - leads.len() as i64);
         for lead in leads {
-            self.again(n / e, &expand(self.ring, &lead, parts, |exponent| exponent / e));
+            self.cover(n / e, &expand(self.ring, &lead, parts, |exponent| exponent / e));
         }
     }
 
@@ -193,7 +191,7 @@ impl<'a, F: Field> Simplifier<'a, F> {
         let i = self.form(&[(12, &[a, e]), (-3, &[b, d]), (1, &[c, c])]);
         let j = self.form(&[(72, &[a, c, e]), (9, &[b, c, d]), (-27, &[a, d, d]), (-27, &[e, b, b]), (-2, &[c, c, c])]);
         self.result.known += 1 - self.roots_of(2, a) as i64;
-        let [a, b] = [i, j].map(|invariant| self.integer(&self.form(&[(-27, &[&invariant])])));
+        let [a, b] = [i, j].map(|invariant| integer(self.field, &self.form(&[(-27, &[&invariant])])));
         self.result.pieces.push(Piece::Elliptic { a, b });
     }
 
@@ -201,14 +199,14 @@ impl<'a, F: Field> Simplifier<'a, F> {
     /// Away from x = 0 it is y³ = t·x, with t² = c·(x − a).
     fn sextic_cover(&mut self, c: &F::Element, a: &F::Element) {
         self.result.known += 1 - self.roots_of(2, &self.form(&[(-1, &[a, c])])) as i64;
-        self.again(3, &[self.field.zero(), a.clone(), self.field.zero(), self.field.inv(c)]);
+        self.cover(3, &[self.field.zero(), a.clone(), self.field.zero(), self.field.inv(c)]);
     }
 
     /// a·x³ + b·x + c·y³ + d·y + e = 0, after shifts. The Weierstrass cubic W with the same invariants has the
     /// same Hasse invariant, so the same projective count mod p. If the two are singular, they are within 3 of
     /// r·p + 1 and p + 1, where r is the number of rational components.
     fn two_cubics(&mut self, g: &[F::Element], h: &[F::Element]) {
-        let centred = |side: &[F::Element]| self.ring.compose(side, &[self.centre(side), self.field.one()]);
+        let centred = |side: &[F::Element]| self.ring.compose(side, &[centre(self.field, side), self.field.one()]);
         let (g, h) = (centred(g), centred(h));
         let (a, b, c, d, e) = (&g[3], &g[1], &h[3], &h[1], &self.field.add(&g[0], &h[0]));
         let linear = self.form(&[(-48, &[a, b, c, d])]);
@@ -218,7 +216,7 @@ impl<'a, F: Field> Simplifier<'a, F> {
             self.result.known += self.p * Integer::from(rational_components(self.ring, &g, &h) as i64 - 1);
         }
         self.result.known += 1 - self.roots_of(self.effective(3), &self.field.div(a, c)) as i64;
-        self.power(2, vec![constant, linear, self.field.zero(), self.field.one()]);
+        self.proper_cover(2, vec![constant, linear, self.field.zero(), self.field.one()]);
     }
 
     /// A model of y^n = f(x) of lower degree. Raising f to a power prime to n keeps every fibre's size, and so
@@ -241,11 +239,9 @@ impl<'a, F: Field> Simplifier<'a, F> {
         })?;
         let raised = expand(self.ring, &self.field.pow(lead, &k.into()), parts, |exponent| k * exponent % n);
         let Some(root) = root else { return Some(raised) };
-        let mut moved = self.ring.compose(&raised, &[root, self.field.one()]);
-        moved.resize(degree(k).next_multiple_of(n) + 1, self.field.zero());
-        moved.reverse();
+        let moved = inverted_at(self.ring, &raised, root, degree(k).next_multiple_of(n));
         self.result.known += 1 - self.roots_of(n, &moved[0]) as i64;
-        Some(self.ring.trimmed(moved))
+        Some(moved)
     }
 
     /// The exponent that divides p − 1 and whose powers take the same values as often.
@@ -258,37 +254,8 @@ impl<'a, F: Field> Simplifier<'a, F> {
         count_radicals(self.field, n, value, self.p)
     }
 
-    /// The mean of the roots.
-    fn centre(&self, side: &[F::Element]) -> F::Element {
-        let degree = side.len() - 1;
-        self.field.div(&side[degree - 1], &self.form(&[(-(degree as i64), &[&side[degree]])]))
-    }
-
-    /// a·x^n + c, if the side is a·(x − s)^n + c: that is, if n·side − (x − s)·side′ is constant.
-    fn centred_binomial(&self, side: &[F::Element]) -> Option<Poly<F>> {
-        let (n, centre) = (side.len() - 1, self.centre(side));
-        let vanishes = |i: usize| {
-            self.field.is_zero(&self.form(&[((n - i) as i64, &[&side[i]]), (i as i64 + 1, &[&centre, &side[i + 1]])]))
-        };
-        let ends = || [self.ring.evaluate(side, &centre), side[n].clone()];
-        (1..n - 1).all(vanishes).then(|| self.with_degree(&ends(), n))
-    }
-
-    /// The binomial of this degree with the first and last coefficients of `ends`.
-    fn with_degree(&self, ends: &[F::Element], degree: usize) -> Poly<F> {
-        let mut binomial = vec![self.field.zero(); degree + 1];
-        (binomial[0], binomial[degree]) = (ends[0].clone(), ends[ends.len() - 1].clone());
-        binomial
-    }
-
     fn minus_power(&self, n: usize) -> Poly<F> {
-        self.with_degree(&[self.field.zero(), self.field.small(-1)], n)
-    }
-
-    /// The f that writes other(x) + binomial(y) = 0 as y^n = f(x).
-    fn solved_for_power(&self, other: &[F::Element], binomial: &[F::Element]) -> Poly<F> {
-        let factor = self.field.neg(&self.field.inv(&binomial[binomial.len() - 1]));
-        self.ring.scale(&self.ring.add(other, &binomial[..1]), &factor)
+        with_degree(self.field, &[self.field.zero(), self.field.small(-1)], n)
     }
 
     /// A sum of products, each with a small coefficient.
@@ -296,11 +263,7 @@ impl<'a, F: Field> Simplifier<'a, F> {
         form(self.field, terms)
     }
 
-    fn integer(&self, a: &F::Element) -> Integer {
-        self.field.coordinates(a).swap_remove(0)
-    }
-
     fn superelliptic_piece(&self, n: usize, f: &[F::Element]) -> Piece {
-        Piece::Superelliptic { n, g: f.iter().map(|c| self.integer(&self.field.neg(c))).collect() }
+        Piece::Superelliptic { n, g: f.iter().map(|c| integer(self.field, &self.field.neg(c))).collect() }
     }
 }

@@ -23,8 +23,6 @@ use crate::base::settings::Settings;
 
 const WAY_OUT: &str = "`count` has classical methods for it, at small p at least";
 
-type Ring = PolyRing<PrimeField>;
-
 /// A smooth model over F_p, with coefficients in 0..p. It dereferences to its equation.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SmoothCurve {
@@ -201,7 +199,7 @@ pub(crate) fn smooth_model(polynomial: &Polynomial, p: &Prime, settings: &Settin
 }
 
 /// g and h, as they stand or after completing the square in c·y² + a(x)·y + b(x).
-fn sides(rows: &[Vec<Integer>], ring: &Ring) -> Option<(Vec<Integer>, Vec<Integer>)> {
+fn sides(rows: &[Vec<Integer>], ring: &PolyRing<PrimeField>) -> Option<(Vec<Integer>, Vec<Integer>)> {
     if rows.is_empty() {
         return Some(Default::default());
     }

@@ -13,6 +13,6 @@ pub(super) fn glyphs(text: &str) -> impl Iterator<Item = (GlyphId, f64)> {
     glyphs.map(|glyph| (glyph, FONT.glyph_hor_advance(glyph).map_or(0.0, f64::from)))
 }
 
-pub(crate) fn text_width(text: &str, size: f64) -> f64 {
+pub(super) fn text_width(text: &str, size: f64) -> f64 {
     glyphs(text).map(|(_, advance)| advance).sum::<f64>() * size / f64::from(FONT.units_per_em())
 }

@@ -22,8 +22,8 @@ pub(crate) enum Marker {
 /// How a series is drawn.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Look {
-    pub(crate) pen: Option<Pen>,
-    pub(crate) marker: Option<(Marker, Colour)>,
+    pen: Option<Pen>,
+    marker: Option<(Marker, Colour)>,
 }
 
 impl Look {

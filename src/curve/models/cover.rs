@@ -9,12 +9,10 @@ use crate::algebra::field::Field;
 use crate::algebra::poly::Poly;
 use crate::base::error::Result;
 use crate::base::integer::gcd;
-use crate::curve::model::{Model, branch_excess, count_radicals, expand};
+use crate::curve::model::{Model, Parts, branch_excess, count_radicals, expand, inverted_at};
 
 /// Up to this degree it is cheap to look for a root to move to infinity.
 const MOVABLE_DEGREE: usize = 64;
-
-type Parts<F> = [(Poly<F>, usize)];
 
 impl<F: Field> Search<'_, F> {
     /// Adds the affine points of y^n = f(x).
@@ -103,12 +101,7 @@ impl<F: Field> Search<'_, F> {
         if self.ground.degree() > 1 || f.len() > MOVABLE_DEGREE || has_point(&f) {
             return (lead, parts);
         }
-        let moved = |root: F::Element| {
-            let mut moved = ring.compose(&f, &[root, field.one()]);
-            moved.resize((f.len() - 1).next_multiple_of(n) + 1, field.zero());
-            moved.reverse();
-            ring.trimmed(moved)
-        };
+        let moved = |root| inverted_at(ring, &f, root, (f.len() - 1).next_multiple_of(n));
         let roots = parts.iter().filter(|(_, exponent)| *exponent > 1).flat_map(|(part, _)| ring.roots(part));
         match roots.map(moved).find(|moved| has_point(moved)) {
             Some(moved) => (moved[moved.len() - 1].clone(), ring.squarefree_parts(&moved)),

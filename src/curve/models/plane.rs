@@ -10,9 +10,9 @@ use crate::algebra::field::Field;
 use crate::algebra::ground::element_at;
 use crate::algebra::poly::Poly;
 use crate::base::error::Result;
+use crate::curve::binomial::as_cyclic_cover;
 use crate::curve::model::power;
 use crate::curve::separated::own_model;
-use crate::curve::simplify::as_cyclic_cover;
 use crate::curve::singular::{self, SMALL_DEGREE};
 
 /// Up to this size of field, listing the singular points of a curve is quick even if it has a repeated component.

@@ -13,6 +13,7 @@ use crate::algebra::field::Field;
 use crate::algebra::ground::element_at;
 use crate::algebra::poly::Poly;
 use crate::base::error::Result;
+use crate::curve::model::inverted_at;
 use crate::curve::singular::singular_abscissas;
 
 /// More fibres than a reduced curve of small degree can have that are not n distinct points.
@@ -27,12 +28,7 @@ impl<F: Field> Search<'_, F> {
             (0..field.order().to_u64().unwrap_or(u64::MAX).min(FIBRES_TRIED)).map(|index| element_at(field, index));
         let Some(start) = abscissas.find(|x| curve.is_unramified_at(x)) else { return Ok(None) };
         // x = start + 1/t puts that fibre over t = ∞, where the curve is then its own model.
-        let inverted = |row: &Poly<F>| {
-            let mut row = ring.compose(row, &[start.clone(), field.one()]);
-            row.resize(curve.degree_in_x() + 1, field.zero());
-            row.reverse();
-            ring.trimmed(row)
-        };
+        let inverted = |row: &Poly<F>| inverted_at(ring, row, start.clone(), curve.degree_in_x());
         let curve = Bivariate::from_rows(ring, curve.rows.iter().map(inverted).collect());
         let at_infinite_y = ring.gcd(&curve.rows[n], &curve.rows[n - 1]);
         let singular = self.radical(&ring.mul(&singular_abscissas(&curve, ground)?, &at_infinite_y));
