@@ -1,5 +1,6 @@
 //! Points at a place in the user's text.
 
+use super::characters::is_invisible;
 use crate::base::error::Error;
 
 /// Characters shown on each side of the place.
@@ -20,7 +21,7 @@ pub(super) fn pointing_at(text: &str, place: usize, error: &Error) -> Error {
 
 /// The first characters, made safe for a terminal, and `…` if there are more.
 fn excerpt(characters: impl Iterator<Item = char>) -> Vec<char> {
-    let visible = characters.filter(|c| !super::lexer::is_invisible(*c));
+    let visible = characters.filter(|c| !is_invisible(*c));
     let mut shown: Vec<_> =
         visible.take(CONTEXT + 1).map(|c| if c.is_control() || c.is_whitespace() { ' ' } else { c }).collect();
     if let Some(last) = shown.get_mut(CONTEXT) {

@@ -39,7 +39,7 @@ fn monomial_at(mut slot: usize, degrees: &[(u32, u32)]) -> Monomial {
 mod tests {
     use proptest::prelude::*;
 
-    use super::super::expand::multiply_term_by_term;
+    use super::super::terms::multiply_term_by_term;
     use super::*;
 
     fn polynomials() -> impl Strategy<Value = Terms> {

@@ -5,45 +5,13 @@ use std::collections::BTreeMap;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
+use super::characters::{is_invisible, is_letter, plain};
 use super::context::{Context, Subject};
+use super::token::{Function, Token};
 use super::variable::Variable;
 use crate::base::error::{Error, Result};
 use crate::base::integer::log2;
 use crate::base::limits::{MAX_VARIABLES, check_size};
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Token {
-    Number(Rational),
-    Variable(Variable),
-    Function(Function),
-    /// An exponent in raised digits.
-    Superscript(Integer),
-    Plus,
-    Minus,
-    Times,
-    Divide,
-    Power,
-    Equals,
-    Comma,
-    /// A semicolon or a full stop.
-    Stop,
-    /// An opening bracket, by the character that closes it.
-    Open(char),
-    Close(char),
-    End,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Function {
-    /// `nextprime`, which includes its argument in PARI and leaves it out in SymPy.
-    NextPrime,
-    /// Sage's, Magma's and Mathematica's, which all leave it out.
-    PrimeAbove,
-    /// LaTeX's `\frac`.
-    Fraction,
-    /// SymPy's `Eq`.
-    Equation,
-}
 
 const FUNCTIONS: [(&str, Function); 4] = [
     ("nextprime", Function::NextPrime),
@@ -58,36 +26,6 @@ const FOREIGN_WORDS: &str = "abs alpha and beta binomial cos delta exp expand fa
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
-
-/// Zero-width characters and direction marks, which come along when text is copied.
-pub(super) fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
-}
-
-/// The ASCII character that a typeset one stands for.
-pub(super) fn plain(c: char) -> char {
-    let code = u32::from(c);
-    match c {
-        '−' | '\u{2010}'..='\u{2014}' => '-',
-        '·' | '×' | '⋅' | '∗' | '∙' | '•' => '*',
-        '÷' | '⁄' | '∕' => '/',
-        'ˆ' => '^',
-        '≡' => '=',
-        'ℎ' => 'h',
-        '！'..='～' => char::from((code - 0xfee0) as u8),
-        // Thirteen mathematical styles of A to Z and a to z.
-        '\u{1d400}'..='\u{1d6a3}' => match ((code - 0x1d400) % 52) as u8 {
-            upper @ 0..26 => char::from(b'A' + upper),
-            lower => char::from(b'a' + lower - 26),
-        },
-        _ => c,
-    }
-}
-
-/// Latin and small Greek letters. Others are refused, since a Cyrillic х would pass for x.
-fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic() || (('α'..='ω').contains(&c) && c != 'π' && c != 'ο')
-}
 
 #[derive(Clone)]
 pub(super) struct Lexer<'a> {

@@ -1,8 +1,10 @@
 //! Reads polynomials and numbers as people type and paste them.
 
 mod caret;
+mod characters;
 mod context;
 mod expand;
+mod extent;
 mod kronecker;
 mod lexer;
 mod miller;
@@ -13,6 +15,7 @@ mod product;
 mod terms;
 #[cfg(test)]
 mod tests;
+mod token;
 mod variable;
 
 use std::collections::BTreeSet;
@@ -21,11 +24,12 @@ use std::str::FromStr;
 use rug::Integer;
 
 use self::context::{Context, Subject};
-use self::lexer::{Lexer, Token};
+use self::lexer::Lexer;
 pub use self::numbers::parse_number;
 pub(crate) use self::numbers::{parse_powers, parse_real};
 use self::parser::Evaluated;
 pub(crate) use self::paste::{Domain, Paste, as_prime_power};
+use self::token::Token;
 use self::variable::Variable;
 use super::Polynomial;
 use crate::algebra::prime::Prime;
@@ -99,7 +103,7 @@ impl Polynomial {
         };
         let Evaluated { value, variables: found, .. } = parser::evaluate(&paste.equation, &context)?;
         let variables = declared.unwrap_or_else(|| found.values().map(|(_, variable)| variable.clone()).collect());
-        expand::check_bytes(4.0 * value.terms.len() as f64 * variables.len() as f64)?;
+        extent::check_bytes(4.0 * value.terms.len() as f64 * variables.len() as f64)?;
         let mut place_of = vec![0; found.len()];
         for (place, variable) in variables.iter().enumerate() {
             if let Some((number, _)) = found.get(&variable.identity()) {

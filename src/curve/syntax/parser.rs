@@ -13,8 +13,9 @@ use rug::integer::IsPrime;
 use super::caret::pointing_at;
 use super::context::{Context, Subject};
 use super::expand::{Expanded, Expander};
-use super::lexer::{Function, Lexer, Token};
+use super::lexer::Lexer;
 use super::product::Product;
+use super::token::{Function, Token};
 use super::variable::{Identity, Variable};
 use crate::base::error::{Error, Result};
 use crate::base::limits::{MAX_NESTING, MAX_VARIABLES, check_input_length};
@@ -60,6 +61,7 @@ struct Parser<'a> {
     expander: Expander,
     variables: Variables,
     parts: Vec<Integer>,
+    /// How many brackets, and how many exponents, the current token is inside.
     brackets: usize,
     exponents: usize,
 }

@@ -1,6 +1,7 @@
 //! Gathers the factors of a product, so that its degree is known before it is expanded, and expands it by halves.
 
-use super::expand::{Expanded, Expander, check_bytes, multiplication_nanoseconds};
+use super::expand::{Expanded, Expander, multiplication_nanoseconds};
+use super::extent::check_bytes;
 use crate::base::error::Result;
 use crate::base::limits::check_degree;
 

@@ -1,5 +1,7 @@
 //! Removes what LaTeX, Markdown and a system's prompt put around a formula.
 
+use super::super::characters::is_invisible;
+
 /// Commands that only set their argument in another font.
 const FONTS: &str = "text textrm textit textbf textnormal textup mbox hbox mathrm mathit mathbf mathsf mathbb Bbb \
     mathcal mathscr boldsymbol bm operatorname";
@@ -54,7 +56,7 @@ fn argument(text: &str) -> Option<(&str, &str)> {
 
 /// `text` without the quotes, dollars and closing punctuation at its ends.
 pub(super) fn trimmed(text: &str) -> &str {
-    let is_wrapping = |c: char| c.is_whitespace() || super::super::lexer::is_invisible(c) || "$\"“”'‘’`&".contains(c);
+    let is_wrapping = |c: char| c.is_whitespace() || is_invisible(c) || "$\"“”'‘’`&".contains(c);
     let text = text.trim_start_matches(is_wrapping).trim_end_matches(is_wrapping);
     let text = text.strip_suffix("\\\\").unwrap_or(text).trim_end();
     text.strip_suffix(['.', ';', ',']).unwrap_or(text).trim_end_matches(is_wrapping)

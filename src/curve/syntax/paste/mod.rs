@@ -13,7 +13,8 @@ pub(crate) use self::domain::Domain;
 use self::doubts::Doubts;
 use self::ring::Ring;
 pub(crate) use self::ring::as_prime_power;
-use super::lexer::{is_invisible, plain, variables_in};
+use super::characters::{is_invisible, plain};
+use super::lexer::variables_in;
 use crate::base::error::{Error, Result};
 use crate::base::limits::check_input_length;
 

@@ -3,7 +3,7 @@
 use rug::Integer;
 use rug::ops::Pow;
 
-use super::super::lexer::plain;
+use super::super::characters::plain;
 use super::super::numbers::{parse_number, parse_powers};
 use crate::algebra::prime::{Prime, abbreviated};
 use crate::base::error::{Error, Result};
