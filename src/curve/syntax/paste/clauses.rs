@@ -1,11 +1,12 @@
 //! Takes off the words before and after an equation: a label, a system's sentence, and the ring.
 
 use super::markup::{trimmed, without_prompt};
-use super::ring::{Ring, unbracketed};
+use super::ring::Ring;
+use super::scan::{split_at_commas, unbracketed, words};
 use crate::base::error::{Error, Result};
 use crate::base::text::quoted;
 
-/// How many times a word such as `in` is tried as the start of a ring.
+/// How many rings may be declared, and how many times a word such as `in` is tried as the start of a ring.
 const MAX_TRIES: usize = 8;
 
 /// What is left of a text, and the rings that the clauses taken from it named.
@@ -50,7 +51,8 @@ impl<'a> Clauses<'a> {
         Ok(true)
     }
 
-    /// `E:`, `C_1 :`, `E/F_19:`, `X_0(11):` or `Weierstrass equation:`. Magma's `:=` becomes `=`, if it needs to stay.
+    /// `E:`, `C_1 :`, `E/F_19:`, `X_0(11):` or `Weierstrass equation:`. A name before Magma's `:=` is a label only
+    /// if an equation follows.
     fn take_label(&mut self) -> Result<()> {
         let Some((label, after)) = self.rest.split_once(':') else { return Ok(()) };
         let equation = match after.strip_prefix('=') {
@@ -58,10 +60,10 @@ impl<'a> Clauses<'a> {
             Some(_) => return Ok(()),
             None => after,
         };
-        let (label, mut ring) = (trimmed(label), None);
-        let name = match label.split_once('/').or_else(|| label.split_once(" over ")) {
-            Some((name, words)) => ring.insert((name, words)).0,
-            None => label,
+        let label = trimmed(label);
+        let (name, ring) = match label.split_once('/').or_else(|| label.split_once(" over ")) {
+            Some((name, words)) => (name, Some(words)),
+            None => (label, None),
         };
         let is_name = |word: &str| word.chars().all(|c| c.is_alphanumeric() || "_{}(),.'-′".contains(c));
         let is_phrase = name.chars().all(|c| c.is_alphabetic() || c.is_whitespace());
@@ -76,7 +78,7 @@ impl<'a> Clauses<'a> {
             return Ok(());
         }
         self.rings.extend(of_points.flatten());
-        ring.map(|(_, words)| self.add_ring(words)).transpose()?;
+        ring.map(|words| self.add_ring(words)).transpose()?;
         self.rest = trimmed(equation);
         Ok(())
     }
@@ -128,10 +130,8 @@ impl<'a> Clauses<'a> {
             let is_modulus = word.starts_with(['m', 'M']);
             let after = &text[start + word.len() - usize::from(word.eq_ignore_ascii_case("modp"))..];
             let before = text[..start].trim_end_matches(|c: char| c.is_whitespace() || "$~".contains(c));
-            let (before, after) = match before.strip_suffix(['(', '[']).zip(after.strip_suffix([')', ']'])) {
-                Some(inside) => inside,
-                None => (before, after),
-            };
+            let (before, after) =
+                before.strip_suffix(['(', '[']).zip(after.strip_suffix([')', ']'])).unwrap_or((before, after));
             // PARI's `Mod(3, 19)` is a coefficient.
             if word == "Mod" && after.contains(',') {
                 continue;
@@ -162,21 +162,4 @@ fn without_members(text: &str) -> &str {
         [" for", " with", " where", ","].iter().find_map(|word| before.strip_suffix(word))
     };
     ["x, y", "x,y", "(x, y)", "(x,y)", "x"].into_iter().find_map(shortened).unwrap_or(text)
-}
-
-/// Each run of two Latin letters or more that is no LaTeX command, and where it starts.
-pub(super) fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let runs = text.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| word.len() > 1);
-    let placed = runs.map(move |word| (word.as_ptr().addr() - text.as_ptr().addr(), word));
-    placed.filter(move |(start, _)| !text[..*start].ends_with('\\'))
-}
-
-/// The parts of `text` between commas that are outside all brackets.
-pub(super) fn split_at_commas(text: &str) -> Vec<&str> {
-    let mut depth = 0;
-    let is_separator = |c| {
-        depth += i32::from("({[".contains(c)) - i32::from(")}]".contains(c));
-        c == ',' && depth == 0
-    };
-    text.split(is_separator).map(str::trim).collect()
 }

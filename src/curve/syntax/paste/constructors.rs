@@ -1,8 +1,8 @@
 //! Curves as Sage, PARI, Magma and the LMFDB construct them, rewritten as equations.
 
 use super::super::lexer::variables_in;
-use super::clauses::{split_at_commas, words};
-use super::ring::{Ring, unbracketed};
+use super::ring::Ring;
+use super::scan::{is_identifier, split_at_commas, unbracketed, unbracketed_once, words};
 use crate::base::error::{Error, Result};
 
 /// The equation of a list of coefficients or of a constructor's call, or `None` if `text` is neither.
@@ -33,14 +33,9 @@ pub(super) fn equation(text: &str, rings: &mut Vec<Ring>) -> Result<Option<Strin
     }
 }
 
-fn is_identifier(name: &str) -> bool {
-    name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_')
-}
-
-/// The inside of the one pair of brackets that encloses all of `text`.
-fn unbracketed_once(text: &str) -> Option<&str> {
-    let text = text.trim();
-    (unbracketed(text).len() < text.len()).then(|| &text[1..text.len() - 1])
+/// Whether a letter is p, or one of the usual names of a field's generator.
+fn is_constant(name: &str) -> bool {
+    matches!(name, "p" | "a" | "α")
 }
 
 /// The items of `[a, b, …]`.
@@ -62,9 +57,9 @@ fn coefficient(text: &str, rings: &mut Vec<Ring>) -> Result<String> {
         }
         None => text,
     };
-    // Other letters than p and a generator's usual ones would make this a system of equations.
-    let is_constant = variables_in(number).iter().all(|name| matches!(&**name, "p" | "a" | "α"));
-    if is_constant && !number.trim().is_empty() { Ok(format!("({})", number.trim())) } else { Err(wrong_list()) }
+    // Any other letter would make this a system of equations.
+    let is_number = variables_in(number).iter().all(|name| is_constant(name));
+    if is_number && !number.trim().is_empty() { Ok(format!("({})", number.trim())) } else { Err(wrong_list()) }
 }
 
 /// `[a1,a2,a3,a4,a6]` or `[a4,a6]`, after Sage's ring or before PARI's prime.
@@ -97,7 +92,7 @@ fn hyperelliptic(sides: &[&str], rings: &mut Vec<Ring>) -> Result<String> {
     let wrong = || Error::input("HyperellipticCurve takes f, or f and h, as polynomials in one variable");
     let sides = sides.iter().map(|side| polynomial(side, rings)).collect::<Result<Vec<_>>>()?;
     let variables = variables_in(&sides.join(" + "));
-    let mut variables = variables.iter().filter(|name| !matches!(&***name, "p" | "a" | "α"));
+    let mut variables = variables.iter().filter(|name| !is_constant(name));
     let y = match (variables.next().map(String::as_str), variables.next()) {
         (Some("y"), None) => "z",
         (Some(_), None) => "y",

@@ -5,8 +5,10 @@
 use rug::Integer;
 
 use super::super::caret::pointing_at;
+use super::super::lexer::variables_in;
 use super::super::numbers::parse_number;
 use super::prose::{self, Likelihood, Suspect};
+use super::scan::is_identifier;
 use crate::base::error::{Error, Result};
 use crate::base::text::{abridged, quoted};
 
@@ -90,10 +92,10 @@ impl Doubts<'_> {
         let left = left.trim_end_matches(':').trim();
         let (name, arguments) = left.split_at(left.find(['(', '[']).unwrap_or(left.len()));
         let are_arguments = arguments.chars().all(|c| c.is_alphanumeric() || "()[],_ ".contains(c));
-        let is_name = name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-        let is_used = || super::super::lexer::variables_in(value).iter().any(|variable| variable == name);
+        let is_used = || variables_in(value).iter().any(|variable| variable == name);
         let value = value.trim().trim_end_matches("= 0").trim_end();
-        (is_name && are_arguments && (arguments.is_empty() || name.len() == 1) && !is_used()).then_some((name, value))
+        (is_identifier(name) && are_arguments && (arguments.is_empty() || name.len() == 1) && !is_used())
+            .then_some((name, value))
     }
 
     /// Where a closing bracket around a number or a power of p opens, the gap before it, and its inside.
@@ -198,7 +200,7 @@ impl Doubts<'_> {
 
 fn is_surely_a_name(name: &str) -> bool {
     let word = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
-    let is_word = word.len() > 2 && word.is_ascii() && prose::is_word(word, false, false) == Likelihood::Surely;
+    let is_word = word.len() > 2 && word.is_ascii() && prose::word_likelihood(word, false, false) == Likelihood::Surely;
     NAMES.contains(&name) || is_word
 }
 

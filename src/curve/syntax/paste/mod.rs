@@ -7,6 +7,7 @@ mod doubts;
 mod markup;
 mod prose;
 mod ring;
+mod scan;
 
 use self::clauses::Clauses;
 pub(crate) use self::domain::Domain;

@@ -1,6 +1,6 @@
 //! Tells words and bare hexadecimal from products of variables, which look the same to the lexer.
 
-use super::clauses::words;
+use super::scan::{runs, words};
 
 /// Words that are met beside a formula, and that nobody writes as a product.
 const WORDS: &str = "the let for and with where when then such that given curve curves equation eqn elliptic field \
@@ -34,12 +34,6 @@ fn likeliest<'a>(suspects: impl Iterator<Item = Suspect<'a>>) -> Option<Suspect<
     likely.reduce(|best, other| if other.likelihood > best.likelihood { other } else { best })
 }
 
-/// Each run of ASCII letters, digits and underscores, and where it starts.
-fn runs(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let runs = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').filter(|run| !run.is_empty());
-    runs.map(move |run| (run.as_ptr().addr() - text.as_ptr().addr(), run))
-}
-
 fn is_marked_hexadecimal(run: &str) -> bool {
     run.len() > 2 && run[..2].eq_ignore_ascii_case("0x")
 }
@@ -49,21 +43,20 @@ pub(super) fn word(text: &str) -> Option<Suspect<'_>> {
     let is_factor = |c: char| c.is_alphanumeric() || "()".contains(c);
     let is_continued = |offset: usize| text[..offset].ends_with("\\\n") || text[..offset].ends_with("\\\r\n");
     let unmarked = runs(text).filter(|(offset, run)| !is_marked_hexadecimal(run) && !is_continued(*offset));
-    let outside_numbers = (unmarked
-        .flat_map(|(offset, run)| words(run).map(move |(start, word)| (offset + start, word))))
-    .filter(|(start, word)| {
+    let placed = unmarked.flat_map(|(offset, run)| words(run).map(move |(start, word)| (offset + start, word)));
+    let outside_numbers = placed.filter(|(start, word)| {
         !FUNCTIONS.contains(word) && !text[..*start].ends_with("next_") && !text[..*start].ends_with('\\')
     });
     likeliest(outside_numbers.map(|(start, word)| {
         let (before, after) = (&text[..start], &text[start + word.len()..]);
         let precedes = after.starts_with(char::is_whitespace) && after.trim_start().starts_with(is_factor);
         let follows = before.ends_with(char::is_whitespace) && before.trim_end().ends_with(is_factor);
-        Suspect { start, text: word, likelihood: is_word(word, precedes, follows || before.is_empty()) }
+        Suspect { start, text: word, likelihood: word_likelihood(word, precedes, follows || before.is_empty()) }
     }))
 }
 
 /// A monomial has its letters in order, or nearly so as in `xyzw`, and keeps equal ones together.
-pub(super) fn is_word(letters: &str, precedes_factor: bool, follows_factor: bool) -> Likelihood {
+pub(super) fn word_likelihood(letters: &str, precedes_factor: bool, follows_factor: bool) -> Likelihood {
     let lower = letters.to_ascii_lowercase();
     let is_in = |list: &str| list.split_whitespace().any(|word| word == lower);
     if lower.len() == 2 && is_in(SHORT_WORDS) {
@@ -107,14 +100,14 @@ pub(super) fn hexadecimal(text: &str) -> Option<Suspect<'_>> {
         let likelihood = match continues || is_binary {
             true => Likelihood::Surely,
             false if is_command || is_continuation => Likelihood::No,
-            false => is_bare_hexadecimal(digits),
+            false => hexadecimal_likelihood(digits),
         };
         Suspect { start, text: run, likelihood }
     }))
 }
 
 /// A monomial such as `18abcd` or `a11a22a33` has indices of one short length, and no letter five times running.
-fn is_bare_hexadecimal(digits: &str) -> Likelihood {
+fn hexadecimal_likelihood(digits: &str) -> Likelihood {
     let letters = digits.trim_start_matches(|c: char| c.is_ascii_digit());
     let is_power_of_ten =
         letters.starts_with(['e', 'E']) && letters.len() > 1 && letters[1..].bytes().all(|c| c.is_ascii_digit());

@@ -5,6 +5,7 @@ use rug::ops::Pow;
 
 use super::super::characters::plain;
 use super::super::numbers::{parse_number, parse_powers};
+use super::scan::unbracketed;
 use crate::algebra::prime::{Prime, abbreviated};
 use crate::base::error::{Error, Result};
 use crate::base::limits::check_power;
@@ -163,9 +164,9 @@ pub(crate) fn as_prime_power(mut base: Integer) -> Option<(Prime, u64)> {
     // Every prime factor is now above 2^10, which bounds the exponent.
     let mut exponent = 1;
     while base.is_perfect_power() && base > 1 {
-        let roots =
+        let mut roots =
             (2..=(base.significant_bits() / 10).min(1000)).map(|n| (n, base.clone().root_rem(Integer::new(), n)));
-        let (n, (root, _)) = { roots }.find(|(_, (_, remainder))| remainder.is_zero())?;
+        let (n, (root, _)) = roots.find(|(_, (_, remainder))| remainder.is_zero())?;
         (base, exponent) = (root, exponent * u64::from(n));
     }
     Prime::new(base).ok().map(|p| (p, exponent))
@@ -191,27 +192,6 @@ fn without_start<'a>(text: &'a str, start: &str) -> Option<&'a str> {
 fn is_size(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit() || "({".contains(c))
         || (text.starts_with(['p', 'q', 'n', 'N', 'm']) && !text[1..].starts_with(|c: char| c.is_ascii_lowercase()))
-}
-
-/// `text` without the brackets that enclose all of it.
-pub(super) fn unbracketed(text: &str) -> &str {
-    let mut text = text.trim();
-    for _ in 0..3 {
-        let Some(inside) = text.strip_prefix(['(', '{', '[']).and_then(|rest| rest.strip_suffix([')', '}', ']']))
-        else {
-            break;
-        };
-        let mut depth = 0;
-        let closes_early = inside.chars().any(|c| {
-            depth += i32::from("({[".contains(c)) - i32::from(")}]".contains(c));
-            depth < 0
-        });
-        if closes_early {
-            break;
-        }
-        text = inside.trim();
-    }
-    text
 }
 
 fn read_size(text: &str) -> Result<Size> {
