@@ -24,6 +24,10 @@ const FUNCTIONS: [(&str, Function); 4] = [
 const FOREIGN_WORDS: &str = "abs alpha and beta binomial cos delta exp expand factor gamma gcd inf infinity integer \
     lambda ln log nan none null over pi poly pow power precprime prevprime rational sin sqrt sum tan theta zeta";
 
+/// LaTeX's delimiters and spacing, which mean nothing here.
+const LAYOUT_MARKS: [&str; 11] = ["\\[", "\\]", "\\(", "\\)", "\\,", "\\;", "\\:", "\\!", "\\ ", "$", "&"];
+const LAYOUT_COMMANDS: [&str; 5] = ["\\quad", "\\qquad", "\\displaystyle", "\\left", "\\right"];
+
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -66,30 +70,21 @@ impl<'a> Lexer<'a> {
         self.eat("\\\n") || self.eat("\\\r\n")
     }
 
+    /// A command is taken only whole: `\rightarrow` is not `\right` and five variables.
+    fn eat_layout(&mut self) -> bool {
+        let rest = self.rest();
+        let is_next = |command: &&str| {
+            rest.strip_prefix(*command).is_some_and(|after| !after.starts_with(|c: char| c.is_ascii_alphabetic()))
+        };
+        LAYOUT_MARKS.into_iter().chain(LAYOUT_COMMANDS.into_iter().filter(is_next)).any(|layout| self.eat(layout))
+    }
+
     fn word(&self) -> &'a str {
         let rest = self.rest();
         &rest[..rest.bytes().take(16).take_while(u8::is_ascii_alphabetic).count()]
     }
 
     fn skip_blanks(&mut self) {
-        const LATEX_LAYOUT: [&str; 16] = [
-            "\\[",
-            "\\]",
-            "\\(",
-            "\\)",
-            "\\quad",
-            "\\qquad",
-            "\\displaystyle",
-            "\\,",
-            "\\;",
-            "\\:",
-            "\\!",
-            "\\ ",
-            "\\left",
-            "\\right",
-            "$",
-            "&",
-        ];
         self.on_new_line = false;
         while let Some(c) = self.peek() {
             if c.is_whitespace() || is_invisible(c) || matches!(c, '"' | '“' | '”') {
@@ -99,7 +94,7 @@ impl<'a> Lexer<'a> {
                 return;
             } else if self.eat("\\\\") {
                 self.on_new_line = true;
-            } else if !self.eat_continuation() && !LATEX_LAYOUT.iter().any(|command| self.eat(command)) {
+            } else if !self.eat_continuation() && !self.eat_layout() {
                 return;
             }
         }
@@ -310,4 +305,18 @@ fn integer(digits: &str, radix: i32) -> Result<Integer> {
 
 fn modulus_in_text() -> Error {
     Error::input("a modulus comes last, as in `x^2 = 1 mod 7`; write it so, or leave it out and give -p")
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::curve::Polynomial;
+
+    #[test]
+    fn a_command_that_starts_like_layout_is_no_product() {
+        for command in [r"\rightarrow", r"\leftarrow", r"\leftrightarrow"] {
+            let message = format!("y^2 = x^3 + 1 {command} x").parse::<Polynomial>().unwrap_err().to_string();
+            assert!(message.contains(&format!("unknown LaTeX command `{command}`")), "{message}");
+        }
+        assert_eq!(crate::parse_number(r"\displaystyle 2\left(3\quad+4\right)").unwrap(), 14);
+    }
 }
