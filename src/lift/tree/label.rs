@@ -128,8 +128,11 @@ impl TreeReport {
         match (&node.polynomial, node.folded.unwrap_or(0)) {
             (Some(polynomial), _) => [shortened(polynomial), format!("k = {}, share {share}", node.k)],
             (None, nodes) => {
-                let name =
-                    if nodes == 1 { "1 more node".into() } else { format!("{} more nodes", text::grouped(nodes)) };
+                let name = match nodes {
+                    1 => "1 more node".into(),
+                    u64::MAX => format!("at least {} more nodes", text::grouped(nodes)),
+                    _ => format!("{} more nodes", text::grouped(nodes)),
+                };
                 [format!("… {name}, folded"), format!("k ≤ {}, share {share}", node.k)]
             }
         }

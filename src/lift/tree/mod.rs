@@ -116,17 +116,33 @@ impl Builder<'_> {
         self.nodes[place].share = total::total(&self.explorer.graph, own, k, ground)?.count * above;
         if let Some(folded_k) = folded_k {
             let total = total::total(&self.explorer.graph, fold, k, ground)?;
-            let (share, folded) = (total.count * above, Some(total.nodes - 1));
+            // The fold's own vertex is no node of the tree. A number that has saturated stays so.
+            let nodes = if total.nodes == u64::MAX { u64::MAX } else { total.nodes - 1 };
             self.nodes.push(TreeNode {
                 parent: Some(place),
                 depth: depth + 1,
                 edge: None,
                 polynomial: None,
                 k: folded_k,
-                share,
-                folded,
+                share: total.count * above,
+                folded: Some(nodes),
             });
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Prime, TreeOptions};
+
+    #[test]
+    fn a_fold_past_the_largest_word_says_so() {
+        // Each point (a, −a, b, −b, …) but the origin has s = 2 and a child, and 7^24 − 1 exceeds 2^64.
+        let text = Vec::from_iter((1..=48).map(|index| format!("x{index}^7"))).join(" + ");
+        let options = TreeOptions { max_depth: 0, ..TreeOptions::default() };
+        let report = crate::tree(&text.parse().unwrap(), &Prime::new(7).unwrap(), 3, &options).unwrap();
+        assert_eq!(report.nodes[1].folded, Some(u64::MAX));
+        assert!(report.to_string().contains("at least 18,446,744,073,709,551,615 more nodes"), "{report}");
     }
 }

@@ -36,7 +36,7 @@ pub struct TreeNode {
     /// The solutions of the root's equation that are settled at this node and no deeper.
     #[serde(serialize_with = "text::decimal")]
     pub share: Integer,
-    /// For a fold, the number of nodes in it, at most 2^64 − 1.
+    /// For a fold, the number of nodes in it. 2^64 − 1 stands for that many or more.
     #[serde(serialize_with = "text::optional_decimal")]
     pub folded: Option<u64>,
 }
