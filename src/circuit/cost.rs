@@ -7,8 +7,43 @@ use serde::Serialize;
 
 use super::gate::Uncompute;
 use super::trace::Trace;
-use super::wires::GateCounts;
 use crate::base::text;
+
+/// The gate builder's running totals.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct GateCounts {
+    pub(super) ccx: u128,
+    pub(super) and: u128,
+    pub(super) unand: u128,
+    /// `Gate::MeasureX`.
+    pub(super) measurements: u128,
+    /// X, CNOT and CZ gates. Constants change this number a little, so a remembered one is approximate.
+    pub(super) clifford: u128,
+}
+
+impl GateCounts {
+    pub(super) fn since(self, start: Self) -> Self {
+        Self {
+            ccx: self.ccx - start.ccx,
+            and: self.and - start.and,
+            unand: self.unand - start.unand,
+            measurements: self.measurements - start.measurements,
+            clifford: self.clifford - start.clifford,
+        }
+    }
+
+    pub(super) fn include(&mut self, other: Self) {
+        self.ccx += other.ccx;
+        self.and += other.and;
+        self.unand += other.unand;
+        self.measurements += other.measurements;
+        self.clifford += other.clifford;
+    }
+
+    pub(super) fn inverse(self) -> Self {
+        Self { and: self.unand, unand: self.and, ..self }
+    }
+}
 
 /// The width and gate totals of a circuit. A sum runs its terms in turn on the same qubits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -7,5 +7,6 @@ pub(crate) mod gate;
 pub(crate) mod lookup;
 pub(crate) mod program;
 pub(crate) mod simulator;
+mod tape;
 pub(crate) mod trace;
 pub(crate) mod wires;

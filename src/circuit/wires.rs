@@ -2,106 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
+use super::cost::GateCounts;
 use super::gate::{Gate, Qubit};
+use super::tape::{Event, Tape};
 
 /// A control that fires when the qubit has the given value.
 pub(crate) type Literal = (Qubit, bool);
-
-/// A recorded event. Unlike a `Gate`, each has an inverse.
-#[derive(Clone, Copy)]
-enum Event {
-    SelfInverse(Gate),
-    /// Takes a fresh ancilla, the last qubit, and sets it to the AND of the others.
-    And(Qubit, Qubit, Qubit),
-    Unand(Qubit, Qubit, Qubit),
-    Acquire(Qubit),
-    Release(Qubit),
-    /// One side of an entry of `Tape::brackets`. Each side undoes the other.
-    Bracket(u32, bool),
-}
-
-impl Event {
-    fn inverse(self) -> Self {
-        match self {
-            Self::SelfInverse(_) => self,
-            Self::And(a, b, target) => Self::Unand(a, b, target),
-            Self::Unand(a, b, target) => Self::And(a, b, target),
-            Self::Acquire(qubit) => Self::Release(qubit),
-            Self::Release(qubit) => Self::Acquire(qubit),
-            Self::Bracket(index, closes) => Self::Bracket(index, !closes),
-        }
-    }
-}
-
-/// Running totals of gates.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct GateCounts {
-    pub(crate) ccx: u128,
-    pub(crate) and: u128,
-    pub(crate) unand: u128,
-    /// `Gate::MeasureX`.
-    pub(crate) measurements: u128,
-    /// X, CNOT and CZ gates. Constants change this number a little, so a remembered one is approximate.
-    pub(crate) clifford: u128,
-}
-
-impl GateCounts {
-    fn since(self, start: Self) -> Self {
-        Self {
-            ccx: self.ccx - start.ccx,
-            and: self.and - start.and,
-            unand: self.unand - start.unand,
-            measurements: self.measurements - start.measurements,
-            clifford: self.clifford - start.clifford,
-        }
-    }
-
-    pub(crate) fn include(&mut self, other: Self) {
-        self.ccx += other.ccx;
-        self.and += other.and;
-        self.unand += other.unand;
-        self.measurements += other.measurements;
-        self.clifford += other.clifford;
-    }
-
-    fn inverse(self) -> Self {
-        Self { and: self.unand, unand: self.and, ..self }
-    }
-}
-
-/// The recorded events, and which qubits are in use.
-#[derive(Default)]
-struct Tape {
-    events: Vec<Event>,
-    brackets: Vec<[Vec<Gate>; 2]>,
-    in_use: Vec<bool>,
-    /// Every qubit below this one is in use. Taking the lowest free qubit makes the width equal the peak.
-    search_from: usize,
-}
-
-impl Tape {
-    fn lowest_free(&mut self) -> Qubit {
-        while self.in_use.get(self.search_from) == Some(&true) {
-            self.search_from += 1;
-        }
-        if self.search_from == self.in_use.len() {
-            self.in_use.push(false);
-        }
-        self.search_from as Qubit
-    }
-
-    fn record(&mut self, event: Event) {
-        match event {
-            Event::And(_, _, qubit) | Event::Acquire(qubit) => self.in_use[qubit as usize] = true,
-            Event::Unand(_, _, qubit) | Event::Release(qubit) => {
-                self.in_use[qubit as usize] = false;
-                self.search_from = self.search_from.min(qubit as usize);
-            }
-            Event::SelfInverse(_) | Event::Bracket(..) => {}
-        }
-        self.events.push(event);
-    }
-}
 
 /// A computation that has left ancillas dirty, and what it takes to undo it.
 pub(crate) struct Kept {
@@ -132,9 +38,7 @@ impl Wires {
 
     /// Records a part of a larger circuit, in which only these qubits are free.
     pub(crate) fn recording_with_ancillas(ancillas: &[Qubit]) -> Self {
-        let mut in_use = vec![true; ancillas.iter().max().map_or(0, |&top| top as usize + 1)];
-        ancillas.iter().for_each(|&qubit| in_use[qubit as usize] = false);
-        Self { tape: Some(Tape { in_use, ..Tape::default() }), ..Self::default() }
+        Self { tape: Some(Tape::with_free(ancillas)), ..Self::default() }
     }
 
     pub(crate) fn tallying() -> Self {
@@ -152,24 +56,12 @@ impl Wires {
 
     /// One more than the highest qubit now in use.
     pub(crate) fn extent(&self) -> usize {
-        self.tape.as_ref().and_then(|tape| tape.in_use.iter().rposition(|&used| used)).map_or(0, |top| top + 1)
+        self.tape.as_ref().map_or(0, Tape::extent)
     }
 
     /// The gates recorded since the last call.
     pub(crate) fn take_gates(&mut self) -> Vec<Gate> {
-        let Some(tape) = &mut self.tape else { return Vec::new() };
-        let mut gates = Vec::with_capacity(tape.events.len());
-        for event in std::mem::take(&mut tape.events) {
-            match event {
-                Event::SelfInverse(gate) => gates.push(gate),
-                Event::And(a, b, target) => gates.push(Gate::Ccx(a, b, target)),
-                Event::Unand(a, b, target) => gates.push(Gate::Unand(a, b, target)),
-                Event::Release(qubit) => gates.push(Gate::Release(qubit)),
-                Event::Acquire(_) => {}
-                Event::Bracket(index, closes) => gates.extend(&tape.brackets[index as usize][usize::from(closes)]),
-            }
-        }
-        gates
+        self.tape.as_mut().map_or_else(Vec::new, Tape::take_gates)
     }
 
     #[inline]
@@ -311,15 +203,19 @@ impl Wires {
 
     /// How many events wait for `take_gates`.
     pub(crate) fn position(&self) -> usize {
-        self.tape.as_ref().map_or(0, |tape| tape.events.len())
+        self.tape.as_ref().map_or(0, |tape| tape.events().len())
     }
 
     /// Runs `compute`, which may keep ancillas. `undo` must follow when just the same qubits are in use.
     pub(crate) fn keep<T>(&mut self, compute: impl FnOnce(&mut Self) -> T) -> (T, Kept) {
         let (start, tally, live) = (self.position(), self.tally, self.live);
         let computed = compute(self);
-        let events = self.tape.as_ref().map_or_else(Vec::new, |tape| tape.events[start..].to_vec());
-        (computed, Kept { events, tally: self.tally.since(tally), qubits: self.live - live })
+        (computed, self.kept_since(start, tally, live))
+    }
+
+    fn kept_since(&self, start: usize, tally: GateCounts, live: usize) -> Kept {
+        let events = self.tape.as_ref().map_or_else(Vec::new, |tape| tape.events()[start..].to_vec());
+        Kept { events, tally: self.tally.since(tally), qubits: self.live - live }
     }
 
     pub(crate) fn undo(&mut self, kept: Kept) {
@@ -346,8 +242,7 @@ impl Wires {
     ) {
         let mut index = 0;
         if let Some(tape) = &mut self.tape {
-            index = tape.brackets.len() as u32;
-            tape.brackets.push([false, true].map(|closes| {
+            index = tape.add_bracket([false, true].map(|closes| {
                 let mut wires = Self::recording_with_ancillas(ancillas[usize::from(closes)]);
                 side(&mut wires, closes);
                 self.tally.include(wires.tally);
@@ -369,14 +264,16 @@ impl Wires {
         let (start, before) = (self.position(), self.tally);
         routine(self);
         if invert {
-            let forward = self.tally.since(before);
-            self.tally = before;
-            self.tally.include(forward.inverse());
-            if let Some(tape) = &mut self.tape {
-                let events = &mut tape.events[start..];
-                events.reverse();
-                events.iter_mut().for_each(|event| *event = event.inverse());
-            }
+            self.invert_since(start, before);
+        }
+    }
+
+    fn invert_since(&mut self, start: usize, before: GateCounts) {
+        let forward = self.tally.since(before);
+        self.tally = before;
+        self.tally.include(forward.inverse());
+        if let Some(tape) = &mut self.tape {
+            tape.invert_from(start);
         }
     }
 
@@ -398,8 +295,8 @@ impl Wires {
             self.tally.include(tally);
             self.peak = self.peak.max(self.live + ancillas);
         } else {
-            let measured = self.count_gates(routine);
-            self.remembered.insert((name, size), measured);
+            let counted = self.count_gates(routine);
+            self.remembered.insert((name, size), counted);
         }
     }
 }

@@ -6,11 +6,11 @@ use rustc_hash::FxHashMap;
 use super::op::{DotSignature, Formula, Op};
 use super::record::Size;
 use crate::circuit::arithmetic::{FieldCircuit, ReplayKind};
-use crate::circuit::cost::Cost;
+use crate::circuit::cost::{Cost, GateCounts};
 use crate::circuit::gate::{Qubit, Uncompute};
 use crate::circuit::lookup::Lookup;
 use crate::circuit::trace::Trace;
-use crate::circuit::wires::{GateCounts, Wires};
+use crate::circuit::wires::Wires;
 
 /// This many loaded qubits have room for the unary digits of any window. Each further one only adds a measurement.
 const MOST_TALLIED_TARGETS: usize = 1 << 12;
