@@ -43,6 +43,11 @@ impl Lookup<'_> {
         self.uncompute == Uncompute::Measured && self.address.len() > 1
     }
 
+    /// The qubits that `unload` may take, given the look-up's own ancillas.
+    pub(super) fn free_for_unloading(self, ancillas: &[Qubit]) -> Vec<Qubit> {
+        [ancillas, if self.is_measured() { self.targets } else { &[] }].concat()
+    }
+
     /// Clears the targets.
     pub(crate) fn unload(self, wires: &mut Wires, table: Table, flush: Flush) {
         if !self.is_measured() {
@@ -50,15 +55,15 @@ impl Lookup<'_> {
         }
         let fits = |&bits: &usize| 1 << bits <= self.targets.len() + bits;
         let (low, high) = self.address.split_at((1..=self.address.len() / 2).rfind(fits).unwrap_or(1));
-        let is_recording = wires.is_recording();
         self.targets.iter().for_each(|&target| wires.measure_x(target));
         wires.conjugate(
             |wires| unary(wires, low),
             |wires, digits| {
                 for_each_address(wires, high, &mut |wires, high_value, selected| {
-                    for (index, &digit) in (high_value << low.len()..).zip(if is_recording { &digits[..] } else { &[] })
-                    {
-                        self.for_each_one(&table(index), |target| wires.cz_if(target, selected, digit));
+                    if wires.is_recording() {
+                        for (index, &digit) in (high_value << low.len()..).zip(digits) {
+                            self.for_each_one(&table(index), |target| wires.cz_if(target, selected, digit));
+                        }
                     }
                     flush(wires);
                 });
@@ -70,7 +75,7 @@ impl Lookup<'_> {
     pub(crate) fn around(self, wires: &mut Wires, table: Table, body: impl FnOnce(&mut Wires)) {
         let ancillas = wires.register(self.address.len().saturating_sub(1));
         wires.release(&ancillas);
-        let for_unloading = [&ancillas[..], if self.is_measured() { self.targets } else { &[] }].concat();
+        let for_unloading = self.free_for_unloading(&ancillas);
         let load = ("look-up", self.address.len());
         let unload = if self.is_measured() { ("measured look-up", self.targets.len() << 8 | load.1) } else { load };
         let side = |wires: &mut Wires, closes| match closes {

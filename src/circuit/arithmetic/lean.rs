@@ -94,10 +94,8 @@ impl Lean {
         // This takes one look-up, and leaves less than 2^n + p < 3p.
         let mut sum = self.fold(wires, &folded, false, pieces, folded.len() - n);
         sum.push(wires.acquire());
-        for width in [n + 1, n] {
-            integer::add(wires, &sum[..=width], Source::Constant(&self.residues.minus_p, None));
-            integer::add(wires, &sum[..width], Source::Constant(&self.residues.p, Some(sum[width])));
-        }
+        self.residues.reduce_once(wires, &sum[..n + 2]);
+        self.residues.reduce_once(wires, &sum[..n + 1]);
         sum.truncate(n);
         sum
     }

@@ -120,9 +120,14 @@ impl FieldCircuit {
             return adders.product(wires, a, b);
         }
         let product = wires.register(self.width());
-        let name = if a == b { "extension square" } else { "extension product" };
-        wires.subroutine(name, self.degree, |wires| self.mul_add(wires, None, &product, a, b));
+        self.add_product(wires, &product, [a, b]);
         product
+    }
+
+    /// target += a·b, as a subroutine, so that a tally goes through the coordinates only once.
+    fn add_product(&self, wires: &mut Wires, target: &[Qubit], [a, b]: [&[Qubit]; 2]) {
+        let name = if a == b { "extension square" } else { "extension product" };
+        wires.subroutine(name, self.degree, |wires| self.mul_add(wires, None, target, [a, b]));
     }
 
     /// A new register that holds 1/x, or 1 if x is zero. It may keep other ancillas too.
@@ -139,19 +144,12 @@ impl FieldCircuit {
     }
 
     /// target += a·b, under a control.
-    pub(crate) fn mul_add(
-        &self,
-        wires: &mut Wires,
-        control: Option<Qubit>,
-        target: &[Qubit],
-        a: &[Qubit],
-        b: &[Qubit],
-    ) {
+    pub(crate) fn mul_add(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], [a, b]: [&[Qubit]; 2]) {
         let (n, prime) = (self.degree, &self.prime);
         let (target, a, b) = (self.coordinates(target), self.coordinates(a), self.coordinates(b));
         let add_coefficient = |wires: &mut Wires, control, to: &[Qubit], power: usize| {
             for i in power.saturating_sub(n - 1)..n.min(power + 1) {
-                prime.mul_add(wires, control, to, a[i], b[power - i]);
+                prime.mul_add(wires, control, to, [a[i], b[power - i]]);
             }
         };
         wires.conjugate(
@@ -195,7 +193,7 @@ impl FieldCircuit {
 
     fn divide_with_inverse(&self, wires: &mut Wires, target: &[Qubit], divisor: &[Qubit], inverse: &[Qubit]) {
         let quotient = self.product(wires, target, inverse);
-        wires.inverted_if(true, |wires| self.mul_add(wires, None, target, &quotient, divisor));
+        wires.inverted_if(true, |wires| self.mul_add(wires, None, target, [&quotient, divisor]));
         integer::swap(wires, None, target, &quotient);
         wires.release(&quotient);
     }
@@ -225,7 +223,7 @@ impl FieldCircuit {
         self.prime.divide(wires, &scale, self.coordinates(&norm)[0]);
         let inverse = wires.register(self.width());
         for (to, from) in self.coordinates(&inverse).into_iter().zip(self.coordinates(&others)) {
-            self.prime.mul_add(wires, None, to, from, &scale);
+            self.prime.mul_add(wires, None, to, [from, &scale]);
         }
         inverse
     }
@@ -283,10 +281,7 @@ impl FieldCircuit {
             return self.lean().add_products(wires, target, terms, workspace);
         }
         for Product { factors: [a, b], negative } in terms {
-            let name = if a == b { "extension square" } else { "extension product" };
-            wires.inverted_if(*negative, |wires| {
-                wires.subroutine(name, self.degree, |wires| self.mul_add(wires, None, target, a, b));
-            });
+            wires.inverted_if(*negative, |wires| self.add_product(wires, target, [a, b]));
         }
     }
 

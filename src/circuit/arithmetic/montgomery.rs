@@ -82,14 +82,7 @@ impl Montgomery {
     }
 
     /// target += a·b, under a control.
-    pub(super) fn mul_add(
-        &self,
-        wires: &mut Wires,
-        control: Option<Qubit>,
-        target: &[Qubit],
-        a: &[Qubit],
-        b: &[Qubit],
-    ) {
+    pub(super) fn mul_add(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], [a, b]: [&[Qubit]; 2]) {
         wires.conjugate(
             |wires| {
                 let wide = if a == b { products::square(wires, a) } else { integer::multiply(wires, a, b) };

@@ -76,18 +76,11 @@ impl PrimeCircuit {
     }
 
     /// target += a·b, under a control.
-    pub(super) fn mul_add(
-        &self,
-        wires: &mut Wires,
-        control: Option<Qubit>,
-        target: &[Qubit],
-        a: &[Qubit],
-        b: &[Qubit],
-    ) {
+    pub(super) fn mul_add(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], [a, b]: [&[Qubit]; 2]) {
         let name = if a[0] == b[0] { "add a square" } else { "add a product" };
         wires.subroutine(name, usize::from(control.is_some()), |wires| match self {
-            Self::Tables(tables) => tables.mul_add(wires, control, target, a, b),
-            Self::Montgomery(adders) => adders.mul_add(wires, control, target, a, b),
+            Self::Tables(tables) => tables.mul_add(wires, control, target, [a, b]),
+            Self::Montgomery(adders) => adders.mul_add(wires, control, target, [a, b]),
             Self::Lean(lean) => {
                 assert!(control.is_none(), "a lean law has no controls");
                 let product = Product { factors: [a.to_vec(), b.to_vec()], negative: false };
@@ -112,7 +105,7 @@ impl PrimeCircuit {
                     self.toggle_constant(wires, None, &constant, factor);
                     constant
                 },
-                |wires, constant| self.mul_add(wires, control, target, source, constant),
+                |wires, constant| self.mul_add(wires, control, target, [source, constant]),
             );
         });
     }

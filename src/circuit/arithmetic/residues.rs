@@ -22,10 +22,11 @@ impl Residues {
         Self { p: p.clone(), minus_p: -p.clone(), half: p.clone() >> 1, bits: p.significant_bits() as usize }
     }
 
-    /// Takes n + 1 bits that hold x < 2p to x mod p, with the top bit set if x < p.
+    /// Takes x to x − p, or only sets the top bit if x < p. The bits below the top one must have room for the result.
     pub(super) fn reduce_once(&self, wires: &mut Wires, wide: &[Qubit]) {
+        let top = wide.len() - 1;
         integer::add(wires, wide, Source::Constant(&self.minus_p, None));
-        integer::add(wires, &wide[..self.bits], Source::Constant(&self.p, Some(wide[self.bits])));
+        integer::add(wires, &wide[..top], Source::Constant(&self.p, Some(wide[top])));
     }
 
     /// target += source, under a control: 4n Toffolis, or 5n.

@@ -51,14 +51,7 @@ impl Tables {
         self.permute(wires, control.map(|qubit| (qubit, true)).as_slice(), target, |x| (self.p - x) % self.p);
     }
 
-    pub(super) fn mul_add(
-        &self,
-        wires: &mut Wires,
-        control: Option<Qubit>,
-        target: &[Qubit],
-        a: &[Qubit],
-        b: &[Qubit],
-    ) {
+    pub(super) fn mul_add(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], [a, b]: [&[Qubit]; 2]) {
         for (i, &left) in a.iter().enumerate() {
             for (j, &right) in b.iter().enumerate() {
                 self.add_power_of_two(wires, &[control, Some(left), Some(right)], target, i + j);

@@ -200,7 +200,7 @@ pub(crate) fn emit_lookup(
     entry: &dyn Fn(usize) -> Integer,
     sink: &mut dyn Sink,
 ) -> Result<()> {
-    let free = [ancillas, if lookup.is_measured() { lookup.targets } else { &[] }].concat();
+    let free = lookup.free_for_unloading(ancillas);
     let (wires, mut outcome) = (&mut Wires::recording_with_ancillas(&free), Ok(()));
     let mut pass_on = |wires: &mut Wires, least: usize| {
         if wires.position() >= least {

@@ -292,7 +292,7 @@ impl Op {
                 wires.inverted_if(subtract, |wires| field.add(wires, control.map(flag), value(target), value(source)));
             }
             Self::MulAdd { target, a, b, subtract, control } => wires.inverted_if(subtract, |wires| {
-                field.mul_add(wires, control.map(flag), value(target), value(a), value(b));
+                field.mul_add(wires, control.map(flag), value(target), [value(a), value(b)]);
             }),
             Self::Divide { target, by, multiply } => {
                 wires.inverted_if(multiply, |wires| field.divide(wires, value(target), value(by)));
