@@ -2,7 +2,7 @@
 
 use super::call_graph::Call;
 use super::op::DotProduct;
-use super::{Factor, Instruction, Op, Program, Value};
+use super::{Factor, Formula, Instruction, Op, Program, Value};
 use crate::circuit::arithmetic::{ReplayKind, Workspace};
 
 /// Past this many terms a shared reduction saves under 2 %, and an estimate would tally more kinds of sum.
@@ -18,7 +18,9 @@ impl Program {
     }
 
     fn spare_registers(&self) -> f64 {
-        self.register_budget - self.live.registers.values as f64 - WALK_REGISTERS * self.live.formulas[2] as f64
+        self.register_budget
+            - self.live.registers.values as f64
+            - WALK_REGISTERS * self.live.formulas[Formula::WALK] as f64
     }
 
     fn replay(&mut self, target: Value, walk: Value, multiply: bool) {
@@ -47,10 +49,14 @@ impl Program {
         target: Value,
         terms: impl IntoIterator<Item = (i8, A, B)>,
     ) {
+        self.add_terms(target, &mut terms.into_iter().map(|(sign, a, b)| (sign, a.into(), b.into())));
+    }
+
+    fn add_terms(&mut self, target: Value, terms: &mut dyn Iterator<Item = (i8, Factor, Factor)>) {
         let mut products = Vec::new();
         for (sign, a, b) in terms {
             let subtract = sign < 0;
-            match (a.into(), b.into()) {
+            match (a, b) {
                 (Factor::Zero, _) | (_, Factor::Zero) => {}
                 (Factor::One, Factor::One) => self.add_one(target, subtract, None),
                 (Factor::One, Factor::Register(source)) | (Factor::Register(source), Factor::One) => {

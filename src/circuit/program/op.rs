@@ -172,12 +172,15 @@ impl Formula {
     pub(super) const KINDS: [Self; 3] =
         [Self::Product(Value(0), Value(1)), Self::Inverse(Value(0)), Self::Walk(Value(0))];
 
+    /// The `kind` of a walk.
+    pub(super) const WALK: usize = 2;
+
     /// Its place in `KINDS`.
     pub(super) fn kind(self) -> usize {
         match self {
             Self::Product(..) => 0,
             Self::Inverse(_) => 1,
-            Self::Walk(_) => 2,
+            Self::Walk(_) => Self::WALK,
         }
     }
 

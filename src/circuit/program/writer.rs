@@ -1,7 +1,15 @@
 //! The calls that write a program.
 
-use super::call_graph::Call;
+use super::call_graph::{Call, LiveRegisters};
 use super::{Flag, Formula, Instruction, Load, Op, Program, Record, Registers, Size, Value};
+
+/// A program as it was before a computation that is to be undone.
+struct Checkpoint {
+    instructions: usize,
+    counts: Vec<u128>,
+    live: LiveRegisters,
+    may_leave_dirty: bool,
+}
 
 impl Program {
     pub(super) fn emit(&mut self, instruction: Instruction) {
@@ -51,21 +59,37 @@ impl Program {
 
     /// Writes `compute`, then `body`, then the inverse of `compute`, which frees whatever `compute` made.
     pub(crate) fn conjugate<T>(&mut self, compute: impl FnOnce(&mut Self) -> T, body: impl FnOnce(&mut Self, &T)) {
-        let (start, counts, live) = (self.instructions().len(), self.call_graph.counts(), self.live);
-        let outer = std::mem::replace(&mut self.may_leave_dirty, true);
+        let before = self.begin_computing();
         let computed = compute(self);
-        self.call_graph.repeat_since(&counts);
-        let end = self.instructions().len();
-        self.may_leave_dirty = false;
+        let end = self.end_computing(&before);
         body(self, &computed);
-        self.may_leave_dirty = outer;
+        self.uncompute(before, end);
+    }
+
+    fn begin_computing(&mut self) -> Checkpoint {
+        Checkpoint {
+            instructions: self.instructions().len(),
+            counts: self.call_graph.counts(),
+            live: self.live,
+            may_leave_dirty: std::mem::replace(&mut self.may_leave_dirty, true),
+        }
+    }
+
+    /// Counts the inverse of the computation already, and returns where its instructions end.
+    fn end_computing(&mut self, before: &Checkpoint) -> usize {
+        self.call_graph.repeat_since(&before.counts);
+        self.may_leave_dirty = false;
+        self.instructions().len()
+    }
+
+    fn uncompute(&mut self, before: Checkpoint, end: usize) {
         if let Some(instructions) = &mut self.instructions {
-            instructions.extend_from_within(start..end);
-            let copied = instructions.len() - (end - start);
+            let copied = instructions.len();
+            instructions.extend_from_within(before.instructions..end);
             instructions[copied..].reverse();
             instructions[copied..].iter_mut().for_each(|instruction| *instruction = instruction.inverse());
         }
-        self.live = live;
+        (self.live, self.may_leave_dirty) = (before.live, before.may_leave_dirty);
     }
 
     fn load(&mut self, targets: Record<(usize, Value), (usize, Flag)>, is_constant: bool) {
@@ -101,26 +125,32 @@ impl Program {
         flags: impl IntoIterator<Item = usize>,
         body: impl FnOnce(&mut Self, &Registers),
     ) {
-        let load = |program: &mut Self| {
-            let mut load =
-                Record { values: Vec::new(), flags: flags.into_iter().map(|i| (i, program.flag())).collect() };
-            let mut registers = Record { values: Vec::new(), flags: load.flags.iter().map(|flag| flag.1).collect() };
-            for index in values {
-                if program.style.load_late {
-                    let value = program.name_value();
-                    program.late.insert(value, index);
-                    registers.values.push(value);
-                } else {
-                    load.values.push((index, program.value()));
-                    registers.values.extend(load.values.last().map(|value| value.1));
-                }
+        self.conjugate(|program| program.load_operand(&mut values.into_iter(), &mut flags.into_iter()), body);
+    }
+
+    /// Values that are loaded late are only named here.
+    fn load_operand(
+        &mut self,
+        values: &mut dyn Iterator<Item = usize>,
+        flags: &mut dyn Iterator<Item = usize>,
+    ) -> Registers {
+        let mut load = Record { values: Vec::new(), flags: flags.map(|index| (index, self.flag())).collect() };
+        let mut registers = Record { values: Vec::new(), flags: load.flags.iter().map(|flag| flag.1).collect() };
+        for index in values {
+            if self.style.load_late {
+                let value = self.name_value();
+                self.late.insert(value, index);
+                registers.values.push(value);
+            } else {
+                let value = self.value();
+                load.values.push((index, value));
+                registers.values.push(value);
             }
-            if !load.values.is_empty() || !load.flags.is_empty() {
-                program.load(load, false);
-            }
-            registers
-        };
-        self.conjugate(load, body);
+        }
+        if !load.values.is_empty() || !load.flags.is_empty() {
+            self.load(load, false);
+        }
+        registers
     }
 
     pub(crate) fn push(&mut self, op: Op) {
