@@ -6,12 +6,12 @@
 use rayon::prelude::*;
 use rug::Integer;
 
-use super::element::{Coordinates, Element, bits};
+use super::element::{Coordinates, Element, bits, numbers};
 use super::group::Group;
 use super::law::Law;
-use super::lean::{Divisor, LeanLaw, Moments, Mumford};
+use super::lean::{LeanLaw, Moments, Mumford};
 use super::model::Model;
-use super::quadratic::Quadratic;
+use super::quadratic::{Divisor, Quadratic};
 use crate::algebra::field::Field;
 use crate::algebra::poly::PolyRing;
 use crate::base::error::{Error, Result};
@@ -44,7 +44,7 @@ pub(crate) enum Point {
 /// The coordinates of a lean law, over whichever type of field suits its size.
 trait LeanChart: Send + Sync {
     fn point(&self, element: &Element, coordinates: Coordinates, role: Role) -> Option<Point>;
-    /// The sum of two divisors.
+    /// The sum of two divisors. A chart whose points are elements leaves sums to the group.
     fn sum(&self, _a: &Point, _b: &Point) -> Option<Point> {
         None
     }
@@ -156,12 +156,8 @@ fn lean_chart<F: Field + 'static>(field: &F, model: &Model, law: LeanLaw) -> Opt
             let curve = Quadratic { a: Vec::new(), f: ring.integers(f), ring };
             Some(Box::new(Mumford::new(curve, law, model.place().as_ref().map(|place| &place.coordinates))))
         }
-        LeanLaw::Traces(law) => Some(Box::new((field.clone(), Moments::new(field, law, model.classes(field)?)))),
+        LeanLaw::Traces(law) => Some(Box::new(Moments::new(field, law, model.classes(field)?))),
     }
-}
-
-fn numbers<F: Field>(field: &F, coordinates: &[Vec<Integer>]) -> Vec<F::Element> {
-    coordinates.iter().map(|value| field.with_coordinates(value)).collect()
 }
 
 fn coordinates<F: Field>(field: &F, numbers: &[F::Element]) -> Vec<Vec<Integer>> {
@@ -171,7 +167,8 @@ fn coordinates<F: Field>(field: &F, numbers: &[F::Element]) -> Vec<Vec<Integer>>
 impl<F: Field> Mumford<F> {
     fn divisor(&self, point: &Point) -> Option<Divisor<F>> {
         let Point::Divisor(divisor) = point else { return None };
-        Some(divisor.each_ref().map(|polynomial| numbers(&self.curve.ring.field, polynomial)))
+        let field = &self.curve.ring.field;
+        Some(divisor.each_ref().map(|polynomial| polynomial.iter().map(|c| field.with_coordinates(c)).collect()))
     }
 
     fn to_point(&self, divisor: Divisor<F>) -> Point {
@@ -180,8 +177,8 @@ impl<F: Field> Mumford<F> {
 }
 
 impl<F: Field> LeanChart for Mumford<F> {
-    fn point(&self, _: &Element, Record { values, flags }: Coordinates, role: Role) -> Option<Point> {
-        let element = Record { values: numbers(&self.curve.ring.field, &values), flags };
+    fn point(&self, _: &Element, of_element: Coordinates, role: Role) -> Option<Point> {
+        let element = numbers(&self.curve.ring.field, of_element);
         Some(self.to_point(if role == Role::State { self.state(&element) } else { self.addend(&element) }?))
     }
 
@@ -196,16 +193,14 @@ impl<F: Field> LeanChart for Mumford<F> {
     }
 }
 
-impl<F: Field> LeanChart for (F, Moments<F>) {
+impl<F: Field> LeanChart for Moments<F> {
     fn point(&self, element: &Element, _: Coordinates, _: Role) -> Option<Point> {
         Some(Point::Element(element.clone()))
     }
 
     fn values(&self, _: &Point, of_element: Option<Coordinates>, role: Role) -> Option<Coordinates> {
-        let ((field, moments), Record { values, flags }) = (self, of_element?);
-        let element = Record { values: numbers(field, &values), flags };
-        let values =
-            if role == Role::State { moments.state_values(&element) } else { moments.operand_values(&element) };
-        Some(Record { values: coordinates(field, &values?), flags: Vec::new() })
+        let element = numbers(&self.field, of_element?);
+        let values = if role == Role::State { self.state_values(&element) } else { self.operand_values(&element) };
+        Some(Record { values: coordinates(&self.field, &values?), flags: Vec::new() })
     }
 }

@@ -13,6 +13,7 @@ use crate::circuit::program::{Record, Size};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Element(Vec<Integer>);
 
+/// A state or an operand, with each value as its coordinates over F_p.
 pub(super) type Coordinates = Record<Vec<Integer>, bool>;
 
 pub(super) fn coordinates<F: Field>(field: &F, numbers: &Numbers<F>) -> Coordinates {
@@ -20,6 +21,10 @@ pub(super) fn coordinates<F: Field>(field: &F, numbers: &Numbers<F>) -> Coordina
         values: numbers.values.iter().map(|value| field.coordinates(value)).collect(),
         flags: numbers.flags.clone(),
     }
+}
+
+pub(super) fn numbers<F: Field>(field: &F, Record { values, flags }: Coordinates) -> Numbers<F> {
+    Record { values: values.iter().map(|value| field.with_coordinates(value)).collect(), flags }
 }
 
 /// What the registers hold for these coordinates.

@@ -166,7 +166,7 @@ impl<F: Field> Encoding<F> for Points<F> {
     }
 
     fn class_of(&self, extension: &Extension<F>, x: &Poly<F>, y: &Poly<F>) -> Option<Numbers<F>> {
-        let (u, v) = self.0.reduced_trace(extension, x, y)?;
+        let [u, v] = self.0.reduced_trace(extension, x, y)?;
         let ring = &self.0.ring;
         let finite = || Record { values: vec![ring.field.neg(&u[0]), ring.coefficient(&v, 0)], flags: vec![true] };
         Some(if u.len() == 1 { self.zero() } else { finite() })

@@ -12,13 +12,7 @@
 //!
 //! A state holds the γ low coefficients of x^(γ − deg u)·u, then v, then one flag for each degree from 1 to γ.
 
-use super::encoding::Encoding;
-use super::quadratic::Quadratic;
 use super::terms::{FirstNonzero, Pivot, Term, accumulate, any, at, reflect_in_place, select, subtract_multiple};
-use crate::algebra::extension::Extension;
-use crate::algebra::field::Field;
-use crate::algebra::poly::Poly;
-use crate::circuit::program::numbers::Numbers;
 use crate::circuit::program::{Flag, Op, Program, Record, Registers, Size, Value};
 
 /// The genus, and whether c is 1, as it is for p = 2. For odd p it is 0.
@@ -163,7 +157,7 @@ impl Hyperelliptic {
         let operand = Size { values: 4 * self.genus + 3, flags: self.genus + 1 };
         reflect_in_place(program, state, operand, |program, state, operand| self.reflect(program, state, operand));
         let v = &state.values[self.genus..];
-        v.iter().for_each(|&target| program.push(Op::Negate { target, control: None }));
+        v.iter().for_each(|&coefficient| program.negate(coefficient));
         if self.c {
             program.conjugate(
                 |program| any(program, state.flags.iter().copied()),
@@ -260,53 +254,5 @@ impl Hyperelliptic {
             first.swap_if(program, &mut second, beta_rises);
         }
         ([first, second], lead)
-    }
-}
-
-/// The reduced divisors of a hyperelliptic curve.
-pub(super) struct Divisors<F: Field>(pub(super) Quadratic<F>);
-
-impl<F: Field> Divisors<F> {
-    fn padded(&self, polynomial: &[F::Element], length: usize) -> Vec<F::Element> {
-        (0..length).map(|power| self.0.ring.coefficient(polynomial, power)).collect()
-    }
-
-    fn state(&self, u: &[F::Element], v: &[F::Element]) -> Numbers<F> {
-        let (genus, degree) = (self.0.genus(), u.len() - 1);
-        let values = [&self.padded(&[], genus - degree), &u[..degree], &self.padded(v, genus)].concat();
-        Record { values, flags: (1..=genus).map(|flagged| flagged == degree).collect() }
-    }
-
-    fn mumford(&self, state: &Numbers<F>) -> (Poly<F>, Poly<F>) {
-        let (ring, genus) = (&self.0.ring, self.0.genus());
-        let degree = state.flags.iter().position(|&on| on).map_or(0, |place| place + 1);
-        let u = [&state.values[genus - degree..genus], &[ring.field.one()]].concat();
-        (u, ring.trimmed(state.values[genus..genus + degree].to_vec()))
-    }
-}
-
-impl<F: Field> Encoding<F> for Divisors<F> {
-    fn zero(&self) -> Numbers<F> {
-        self.state(&[self.0.ring.field.one()], &[])
-    }
-
-    fn operand(&self, state: &Numbers<F>) -> Option<Numbers<F>> {
-        let (genus, (u, v)) = (self.0.genus(), self.mumford(state));
-        let w = self.0.cofactor(&u, &v).filter(|_| self.state(&u, &v) == *state)?;
-        let values = [self.padded(&u, genus + 1), self.padded(&v, genus), self.padded(&w, 2 * genus + 2)].concat();
-        Some(Record { values, flags: (0..=genus).map(|shortfall| shortfall + u.len() == genus + 1).collect() })
-    }
-
-    fn negative(&self, state: &Numbers<F>) -> Option<Numbers<F>> {
-        let (u, v) = self.mumford(state);
-        Some(self.state(&u, &self.0.opposite(&u, &v)))
-    }
-
-    fn equation(&self) -> Vec<Poly<F>> {
-        self.0.equation()
-    }
-
-    fn class_of(&self, extension: &Extension<F>, x: &Poly<F>, y: &Poly<F>) -> Option<Numbers<F>> {
-        self.0.reduced_trace(extension, x, y).map(|(u, v)| self.state(&u, &v))
     }
 }

@@ -1,6 +1,11 @@
 //! Group laws over an abstract field.
+//!
+//! A `Law` is a program. The complete ones are `elliptic`, `hyperelliptic` and `general`, and each has an `Encoding`
+//! that writes its states and operands. `lean` has the laws that leave out special cases. A `Group` chooses the `Model`
+//! and the law of a curve and runs that law on numbers, and a `Chart` gives its elements as a circuit holds them.
 
 mod chart;
+mod divisors;
 mod element;
 mod elliptic;
 mod encoding;

@@ -1,9 +1,14 @@
-//! Curves y² + a(x)·y = f(x) with f monic of odd degree, and their divisors in Mumford's form.
+//! Curves y² + a(x)·y = f(x), and their divisors in Mumford's form.
+//!
+//! For a complete law f is monic, of odd degree. A lean law may have any f of even degree.
 
 use crate::algebra::extension::Extension;
 use crate::algebra::field::Field;
 use crate::algebra::matrix::kernel;
 use crate::algebra::poly::{Poly, PolyRing};
+
+/// Mumford's (u, v).
+pub(super) type Divisor<F> = [Poly<F>; 2];
 
 /// The curve, over the field of `ring`.
 pub(super) struct Quadratic<F: Field> {
@@ -13,12 +18,18 @@ pub(super) struct Quadratic<F: Field> {
 }
 
 impl<F: Field> Quadratic<F> {
+    /// For an f of odd degree.
     pub(super) fn genus(&self) -> usize {
         self.f.len() / 2 - 1
     }
 
     pub(super) fn equation(&self) -> Vec<Poly<F>> {
         vec![self.ring.sub(&[], &self.f), self.a.clone(), vec![self.ring.field.one()]]
+    }
+
+    /// The coefficients below x^length, zeros included.
+    pub(super) fn padded(&self, polynomial: &[F::Element], length: usize) -> Vec<F::Element> {
+        (0..length).map(|power| self.ring.coefficient(polynomial, power)).collect()
     }
 
     /// (f − a·v − v²)/u, or `None` if (u, v) is no divisor and the division leaves a remainder.
@@ -33,13 +44,15 @@ impl<F: Field> Quadratic<F> {
         self.ring.rem(&self.ring.sub(&[], &self.ring.add(v, &self.a)), u)
     }
 
+    /// One step of Cantor's reduction: the negative of the other zeros of y − v.
+    pub(super) fn reduced_once(&self, u: &[F::Element], v: &[F::Element]) -> Option<Divisor<F>> {
+        let u = self.ring.monic(&self.cofactor(u, v)?);
+        let v = self.opposite(&u, v);
+        Some([u, v])
+    }
+
     /// The reduced (u, v) of the sum of a point's conjugates. `None` if x lies in a smaller extension.
-    pub(super) fn reduced_trace(
-        &self,
-        extension: &Extension<F>,
-        x: &Poly<F>,
-        y: &Poly<F>,
-    ) -> Option<(Poly<F>, Poly<F>)> {
+    pub(super) fn reduced_trace(&self, extension: &Extension<F>, x: &Poly<F>, y: &Poly<F>) -> Option<Divisor<F>> {
         let (ring, degree) = (&self.ring, extension.modulus().len() - 1);
         let powers = std::iter::successors(Some(extension.one()), |power| Some(extension.mul(power, x)));
         let columns: Vec<_> = powers.take(degree + 1).chain([y.clone()]).collect();
@@ -49,9 +62,8 @@ impl<F: Field> Quadratic<F> {
         (u.len() == degree + 1).then_some(())?;
         let mut v = ring.sub(&[], &relations[1][..degree]);
         while u.len() > self.genus() + 1 {
-            u = ring.monic(&self.cofactor(&u, &v)?);
-            v = self.opposite(&u, &v);
+            [u, v] = self.reduced_once(&u, &v)?;
         }
-        Some((u, v))
+        Some([u, v])
     }
 }

@@ -1,9 +1,9 @@
 //! The classical group operations: a law's program, run on numbers.
 
-use super::element::{Coordinates, Element, coordinates};
+use super::divisors::Divisors;
+use super::element::{Coordinates, Element, coordinates, numbers};
 use super::elliptic::Points;
 use super::encoding::Encoding;
-use super::hyperelliptic::Divisors;
 use super::law::Law;
 use super::model::Model;
 use super::quadratic::Quadratic;
@@ -12,7 +12,7 @@ use crate::algebra::field::Field;
 use crate::algebra::poly::PolyRing;
 use crate::base::settings::Random;
 use crate::circuit::program::numbers::Numbers;
-use crate::circuit::program::{Program, Record, Style};
+use crate::circuit::program::{Program, Style};
 
 const COMPLETE: &str = "a complete law takes every element of its group";
 
@@ -58,8 +58,7 @@ impl<F: Field + 'static> Runner<F> {
     }
 
     fn numbers(&self, element: &Element) -> Numbers<F> {
-        let Record { values, flags } = element.split(self.law.state(), self.field.degree());
-        Record { values: values.iter().map(|value| self.field.with_coordinates(value)).collect(), flags }
+        numbers(&self.field, element.split(self.law.state(), self.field.degree()))
     }
 
     /// a + b, or its negative if the law negates.

@@ -15,5 +15,4 @@ mod program;
 mod sizes;
 
 pub(super) use classes::Classes;
-
 pub(super) use sizes::General;

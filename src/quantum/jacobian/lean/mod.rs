@@ -18,7 +18,7 @@ mod traces;
 
 pub(super) use self::hyperelliptic::Hyperelliptic;
 pub(super) use self::moments::Moments;
-pub(super) use self::mumford::{Divisor, Mumford};
+pub(super) use self::mumford::Mumford;
 pub(super) use self::traces::Traces;
 use crate::circuit::program::{Program, Size, Value};
 

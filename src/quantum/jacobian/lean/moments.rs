@@ -8,7 +8,7 @@ use crate::quantum::jacobian::general::Classes;
 
 /// The divisor classes of a curve, and its functions with their only pole at O.
 pub(in crate::quantum::jacobian) struct Moments<F: Field> {
-    field: F,
+    pub(in crate::quantum::jacobian) field: F,
     law: Traces,
     classes: Classes<F>,
     /// 1, f_(γ+1), f_(γ+2), …. In this basis a function's coordinates are coefficients of its series.

@@ -11,10 +11,8 @@ use crate::algebra::field::Field;
 use crate::algebra::matrix::kernel;
 use crate::algebra::poly::Poly;
 use crate::circuit::program::numbers::Numbers;
-use crate::quantum::jacobian::quadratic::Quadratic;
-
-/// Mumford's (u, v).
-pub(in crate::quantum::jacobian) type Divisor<F> = [Poly<F>; 2];
+use crate::quantum::jacobian::divisors::divisor_of;
+use crate::quantum::jacobian::quadratic::{Divisor, Quadratic};
 
 /// A curve y² = f(x), and the way from the states of its complete law to divisors.
 pub(in crate::quantum::jacobian) struct Mumford<F: Field> {
@@ -46,18 +44,15 @@ impl<F: Field> Mumford<F> {
 
     /// The divisor of a state of the complete law. `None` only in a special case.
     pub(in crate::quantum::jacobian) fn state(&self, element: &Numbers<F>) -> Option<Divisor<F>> {
-        let (ring, genus) = (&self.curve.ring, self.law.genus);
-        let degree = element.flags.iter().rposition(|&on| on).map_or(0, |place| place + 1);
+        let ring = &self.curve.ring;
         match &self.base_point {
             Some((x, y)) => self.poles(element, y).map(|divisor| self.in_x(divisor, x)),
-            None if genus == 1 && degree == 1 => Some([
+            // The elliptic law holds x and not −x. Its zero is as in the hyperelliptic law.
+            None if self.law.genus == 1 && element.flags[0] => Some([
                 vec![ring.field.neg(&element.values[0]), ring.field.one()],
                 ring.trimmed(element.values[1..].to_vec()),
             ]),
-            None => {
-                let u = [&element.values[genus - degree..genus], &[ring.field.one()]].concat();
-                Some([u, ring.trimmed(element.values[genus..genus + degree].to_vec())])
-            }
+            None => Some(divisor_of(&self.curve, element)),
         }
     }
 
@@ -101,23 +96,19 @@ impl<F: Field> Mumford<F> {
         let slope = ring.rem(&ring.mul(&ring.sub(v2, v1), &inverse), u2);
         let (mut u, mut v) = (ring.mul(u1, u2), ring.add(v1, &ring.mul(u1, &slope)));
         while u.len() > self.law.genus + 1 + usize::from(self.law.is_even) {
-            let cofactor = self.curve.cofactor(&u, &v)?;
-            (cofactor.len() + u.len() == (self.curve.f.len() + 1).max(2 * v.len())).then_some(())?;
-            u = ring.monic(&cofactor);
-            v = self.curve.opposite(&u, &v);
+            // The old and the new u share the degree of f − v², unless its leading terms cancel.
+            let (old_length, both_lengths) = (u.len(), (self.curve.f.len() + 1).max(2 * v.len()));
+            [u, v] = self.curve.reduced_once(&u, &v)?;
+            (old_length + u.len() == both_lengths).then_some(())?;
         }
         Some([u, v])
-    }
-
-    fn padded(&self, polynomial: &[F::Element], length: usize) -> Vec<F::Element> {
-        (0..length).map(|power| self.curve.ring.coefficient(polynomial, power)).collect()
     }
 
     /// What the law's registers hold. `None` unless the divisor has full degree.
     pub(in crate::quantum::jacobian) fn state_values(&self, [u, v]: &Divisor<F>) -> Option<Vec<F::Element>> {
         let genus = self.law.genus;
         let lower = if genus == 1 { self.curve.ring.sub(&[], u) } else { u.clone() };
-        (u.len() == genus + 1).then(|| [self.padded(&lower, genus), self.padded(v, genus)].concat())
+        (u.len() == genus + 1).then(|| [self.curve.padded(&lower, genus), self.curve.padded(v, genus)].concat())
     }
 
     /// What the law looks up. `None` unless the divisor has full degree.
@@ -129,13 +120,13 @@ impl<F: Field> Mumford<F> {
             let offset = field.add(&self.curve.f[2], &field.mul(&field.small(3), &x));
             return Some(vec![x, ring.coefficient(v, 0), offset]);
         }
-        let (w, twice_v) = (self.curve.cofactor(u, v)?, self.padded(&ring.add(v, v), degree));
+        let (w, twice_v) = (self.curve.cofactor(u, v)?, self.curve.padded(&ring.add(v, v), degree));
         let rest = if self.law.genus == 2 {
-            let k = self.padded(&ring.div_rem(&w, u).0, 3);
+            let k = self.curve.padded(&ring.div_rem(&w, u).0, 3);
             vec![twice_v[1].clone(), field.div(&k[1], &field.small(2)), k[0].clone(), k[2].clone()]
         } else {
-            [twice_v, self.padded(&w, self.law.cofactor_length())].concat()
+            [twice_v, self.curve.padded(&w, self.law.cofactor_length())].concat()
         };
-        Some([u[..degree].to_vec(), self.padded(v, degree), rest].concat())
+        Some([u[..degree].to_vec(), self.curve.padded(v, degree), rest].concat())
     }
 }
