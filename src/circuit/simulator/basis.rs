@@ -54,7 +54,7 @@ impl Column {
 }
 
 /// Up to `TILE_STATES` basis states.
-pub(super) struct Tile {
+pub(super) struct SignedTile {
     qubits: Vec<Column>,
     /// The latest outcome of each qubit that has been measured.
     outcomes: Vec<Column>,
@@ -63,7 +63,7 @@ pub(super) struct Tile {
     random: Random,
 }
 
-impl Tile {
+impl SignedTile {
     pub(super) fn zeros(qubits: usize, seed: u64) -> Self {
         let (qubits, random) = (vec![Column::ZERO; qubits], Random::seed_from_u64(seed));
         Self { qubits, outcomes: Vec::new(), is_negative: Column::ZERO, has_failed: Column::ZERO, random }
@@ -129,13 +129,13 @@ impl Tile {
 
 /// Any number of basis states, whose tiles share the threads of the current pool.
 pub(crate) struct BasisStates {
-    tiles: Vec<Tile>,
+    tiles: Vec<SignedTile>,
     isa: Isa,
 }
 
 impl BasisStates {
     pub(crate) fn zeros(states: usize, qubits: usize, random: &mut Random) -> Self {
-        let tiles = (0..states.div_ceil(TILE_STATES)).map(|_| Tile::zeros(qubits, random.next_u64())).collect();
+        let tiles = (0..states.div_ceil(TILE_STATES)).map(|_| SignedTile::zeros(qubits, random.next_u64())).collect();
         Self { tiles, isa: Isa::selected() }
     }
 

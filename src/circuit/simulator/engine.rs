@@ -6,10 +6,10 @@ use std::sync::{Arc, Mutex, Weak};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::basis::{TILE_STATES, Tile};
+use super::basis::{SignedTile, TILE_STATES};
+use super::compile::Compiled;
 use super::keys::Keys;
 use super::predict::{COMPILE_BYTES_PER_GATE, passes_worth_compiling};
-use super::program::Program;
 use super::tile::{Outcome, Pass, Stage, Width, data_columns};
 use crate::base::error::{Error, Result};
 use crate::base::isa::Isa;
@@ -37,7 +37,7 @@ struct Known {
     measures: bool,
     /// Vectors of states that have gone through it.
     passes: usize,
-    program: Option<Arc<Program>>,
+    compiled: Option<Arc<Compiled>>,
 }
 
 pub(super) struct Engine {
@@ -70,7 +70,7 @@ impl Engine {
         let mut pass = Pass { stages: &stages, data_qubits, words: keys.words, width: Width::Word, isa };
         pass.width = self.strategy.width.unwrap_or_else(|| best_width(count, pass.columns()));
         let width = pass.width as usize;
-        let steps = |stage: &Stage| stage.program.as_ref().map_or(stage.block.gates.len(), |p| p.instructions.len());
+        let steps = |stage: &Stage| stage.compiled.as_ref().map_or(stage.block.gates.len(), |p| p.instructions.len());
         let is_shared = count > width
             && stages.iter().map(steps).sum::<usize>() * count.div_ceil(Width::Vector as usize) > STEPS_WORTH_SHARING;
 
@@ -106,7 +106,7 @@ impl Engine {
             Entry::Vacant(entry) => {
                 let qubits = qubits_touched(block, self.layout)?;
                 let measures = block.gates.iter().any(|gate| matches!(gate, Gate::MeasureX(_) | Gate::CzIf(..)));
-                entry.insert(Known { block: Arc::downgrade(block), qubits, measures, passes: 0, program: None })
+                entry.insert(Known { block: Arc::downgrade(block), qubits, measures, passes: 0, compiled: None })
             }
         })
     }
@@ -124,7 +124,7 @@ impl Engine {
         keys.widen(data_qubits.div_ceil(64));
         let (words, isa) = (keys.words, self.strategy.isa);
         let run = |(index, keys): (usize, &mut [u64])| {
-            let mut tile = Tile::zeros(qubits, seed.wrapping_add(index as u64));
+            let mut tile = SignedTile::zeros(qubits, seed.wrapping_add(index as u64));
             for (state, key) in keys.chunks_exact(words).enumerate() {
                 (0..data_qubits).for_each(|qubit| tile.set(state, qubit, key[qubit / 64] >> (qubit % 64) & 1 == 1));
             }
@@ -147,12 +147,12 @@ impl Engine {
         known.passes += states.div_ceil(Width::Vector as usize);
         let fits = block.gates.len() < 1 << 28 && block.gates.len() as f64 * COMPILE_BYTES_PER_GATE <= memory as f64;
         let is_worthwhile = known.passes as f64 >= passes_worth_compiling(rayon::current_num_threads());
-        if known.program.is_none() && strategy.compile.unwrap_or(fits && is_worthwhile) {
+        if known.compiled.is_none() && strategy.compile.unwrap_or(fits && is_worthwhile) {
             let first_scratch = data_columns(layout.data_qubits);
-            known.program =
-                Some(Arc::new(Program::compile(&block.gates, layout.data_qubits, known.qubits, first_scratch)));
+            known.compiled =
+                Some(Arc::new(Compiled::new(&block.gates, layout.data_qubits, known.qubits, first_scratch)));
         }
-        Ok(Stage { block: block.clone(), qubits: known.qubits, program: known.program.clone() })
+        Ok(Stage { block: block.clone(), qubits: known.qubits, compiled: known.compiled.clone() })
     }
 }
 

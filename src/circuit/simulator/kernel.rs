@@ -33,22 +33,25 @@ pub(super) fn with_isa<T>(isa: Isa, kernel: impl FnOnce() -> T) -> T {
 }
 
 /// Runs a compiled block. Returns whether every check passed.
-pub(super) fn run_program<const L: usize, const V: usize>(
+pub(super) fn run_compiled<const L: usize, const V: usize>(
     isa: Isa,
-    program: &[Instruction],
+    instructions: &[Instruction],
     columns: &mut [Column<L, V>],
 ) -> bool {
     with_isa(
         if L > 1 { isa } else { Isa::Scalar },
         #[inline(always)]
-        || program_loop(program, columns),
+        || instruction_loop(instructions, columns),
     )
 }
 
 #[inline(always)]
-fn program_loop<const L: usize, const V: usize>(program: &[Instruction], columns: &mut [Column<L, V>]) -> bool {
+fn instruction_loop<const L: usize, const V: usize>(
+    instructions: &[Instruction],
+    columns: &mut [Column<L, V>],
+) -> bool {
     let mut faults = [0; L];
-    for instruction in program {
+    for instruction in instructions {
         // Each arm names its kind, so that it gets a loop of its own with no branch inside.
         match instruction.kind {
             Kind::Copy => execute(Kind::Copy, instruction, columns, &mut faults),

@@ -105,7 +105,7 @@ impl<'a> Simulator<'a> {
 }
 
 /// The angle of [`Step::Rotate`] in turns, from the bits that it reads.
-pub(super) fn turns(bits: &[bool]) -> f64 {
+fn turns(bits: &[bool]) -> f64 {
     bits.iter().fold(0.0, |turns, &bit| turns / 2.0 + f64::from(bit) / 4.0)
 }
 
@@ -230,41 +230,4 @@ impl Run<'_, '_> {
         }
         Ok(())
     }
-}
-
-/// Pushes basis states through blocks. Bit i of a state is qubit i, and missing bits are zero.
-#[cfg(test)]
-pub(crate) fn permute(
-    layout: Layout,
-    inputs: &[Vec<bool>],
-    circuit: impl FnOnce(&mut dyn Sink) -> Result<()>,
-) -> Result<Vec<Vec<bool>>> {
-    permute_with(Strategy::default(), layout, inputs, circuit)
-}
-
-#[cfg(test)]
-pub(super) fn permute_with(
-    strategy: Strategy,
-    layout: Layout,
-    inputs: &[Vec<bool>],
-    circuit: impl FnOnce(&mut dyn Sink) -> Result<()>,
-) -> Result<Vec<Vec<bool>>> {
-    struct Blocks(Vec<Arc<Block>>);
-    impl Sink for Blocks {
-        fn step(&mut self, step: &Step) -> Result<()> {
-            let Step::Block(block) = step else { return Err(Error::check(format!("{step:?} is no permutation"))) };
-            self.0.push(block.clone());
-            Ok(())
-        }
-    }
-    let mut blocks = Blocks(Vec::new());
-    circuit(&mut blocks)?;
-    let mut keys = Keys::zeros(inputs.len(), layout.data_qubits.div_ceil(64).max(1));
-    for (key, input) in keys.data.chunks_exact_mut(keys.words).zip(inputs) {
-        assert!(!input.iter().skip(layout.data_qubits).any(|&bit| bit), "ancillas start at zero");
-        (0..input.len()).filter(|&qubit| input[qubit]).for_each(|qubit| key[qubit / 64] |= 1 << (qubit % 64));
-    }
-    Engine::new(layout, u64::MAX, strategy).apply(&blocks.0, &mut keys, 0)?;
-    let bits = |place| (0..layout.data_qubits as Qubit).map(|qubit| keys.bit(place, qubit)).collect();
-    Ok((0..inputs.len()).map(bits).collect())
 }

@@ -4,19 +4,19 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use ndarray::Array1;
-use num_complex::Complex64;
 use rand::seq::index::sample;
 use rand::{RngExt, SeedableRng};
 
+use super::compile::Compiled;
 use super::dense::Dense;
 use super::engine::Strategy;
-use super::machine::{Simulator, permute_with};
-use super::program::Program;
+use super::harness::{final_amplitudes, final_amplitudes_with, permute_with, play};
+use super::machine::Simulator;
 use super::tile::Width;
-use crate::base::error::{ErrorKind, Result};
+use crate::base::error::ErrorKind;
 use crate::base::isa::Isa;
 use crate::base::settings::{Random, Settings};
-use crate::circuit::gate::{Block, Gate, Layout, Qubit, Sink, Step};
+use crate::circuit::gate::{Block, Gate, Layout, Qubit, Step};
 
 fn strategies() -> Vec<Strategy> {
     let mut all = Vec::new();
@@ -30,10 +30,6 @@ fn strategies() -> Vec<Strategy> {
 
 fn block(gates: Vec<Gate>) -> Step {
     Step::Block(Arc::new(Block { name: "test".into(), gates }))
-}
-
-fn play(steps: &[Step]) -> impl FnOnce(&mut dyn Sink) -> Result<()> {
-    move |sink| steps.iter().try_for_each(|step| sink.step(step))
 }
 
 fn reversed(gates: &[Gate]) -> impl Iterator<Item = Gate> {
@@ -78,25 +74,6 @@ fn random_circuit(layout: Layout, random: &mut Random) -> Vec<Step> {
         steps.push(Step::MeasureAndReset { qubit, bit });
     }
     steps
-}
-
-/// The measured bits and the final amplitudes of one run, with qubit q as bit q of the index.
-pub(crate) fn final_amplitudes(layout: Layout, seed: u64, steps: &[Step]) -> (Vec<bool>, HashMap<usize, Complex64>) {
-    final_amplitudes_with(Strategy::default(), 1, layout, seed, steps)
-}
-
-fn final_amplitudes_with(
-    strategy: Strategy,
-    shots: usize,
-    layout: Layout,
-    seed: u64,
-    steps: &[Step],
-) -> (Vec<bool>, HashMap<usize, Complex64>) {
-    let settings = Settings::default();
-    let mut simulator = Simulator::with_strategy(layout, &settings, strategy);
-    let shot = simulator.run_shots(shots, &mut Random::seed_from_u64(seed), play(steps)).unwrap().pop().unwrap();
-    let amplitudes = shot.state.terms().map(|(key, amplitude)| (key[0] as usize, amplitude)).collect();
-    (shot.bits, amplitudes)
 }
 
 #[test]
@@ -216,7 +193,7 @@ fn uncomputation_compiles_to_nothing() {
     let layout = Layout { qubits: 22, data_qubits: 20, bits: 0, is_approximate: false };
     let mut gates = random_gates(layout, 2000, &mut Random::seed_from_u64(1));
     gates.extend(reversed(&gates).collect::<Vec<_>>());
-    assert_eq!(Program::compile(&gates, 20, 22, 64).instructions.len(), 1);
+    assert_eq!(Compiled::new(&gates, 20, 22, 64).instructions.len(), 1);
 }
 
 /// Phase estimation of adding 1 mod 2^17, on a register that straddles two words of a key.

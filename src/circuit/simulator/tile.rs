@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::kernel::{Column, is_zero, run_gates, run_program, transpose};
-use super::program::Program;
+use super::compile::Compiled;
+use super::kernel::{Column, is_zero, run_compiled, run_gates, transpose};
 use crate::base::error::{Error, Result};
 use crate::base::isa::Isa;
 use crate::circuit::gate::{Block, Gate};
@@ -14,7 +14,7 @@ pub(super) struct Stage {
     pub(super) block: Arc<Block>,
     /// One more than the highest qubit that it touches, and no less than the data qubits.
     pub(super) qubits: usize,
-    pub(super) program: Option<Arc<Program>>,
+    pub(super) compiled: Option<Arc<Compiled>>,
 }
 
 /// How many states a tile holds.
@@ -54,7 +54,7 @@ pub(super) fn data_columns(data_qubits: usize) -> usize {
 
 impl Pass<'_> {
     pub(super) fn columns(&self) -> usize {
-        let of_stage = |stage: &Stage| stage.program.as_ref().map_or(stage.qubits, |program| program.columns);
+        let of_stage = |stage: &Stage| stage.compiled.as_ref().map_or(stage.qubits, |compiled| compiled.columns);
         self.stages.iter().map(of_stage).fold(data_columns(self.data_qubits), usize::max)
     }
 
@@ -76,7 +76,8 @@ impl Pass<'_> {
             Some(error) => Err(error),
             // A compiled block knows only that a check failed. The gates themselves say which.
             None => {
-                let stages: Vec<_> = self.stages.iter().map(|stage| Stage { program: None, ..stage.clone() }).collect();
+                let stages: Vec<_> =
+                    self.stages.iter().map(|stage| Stage { compiled: None, ..stage.clone() }).collect();
                 Pass { stages: &stages, ..*self }.run(keys, scratch)?;
                 Err(Error::check("a compiled block failed a check that its gates pass"))
             }
@@ -93,8 +94,8 @@ impl Pass<'_> {
         }
         columns[stored..all].fill([[0; L]; V]);
         for stage in self.stages {
-            if let Some(program) = &stage.program {
-                if !run_program(self.isa, &program.instructions, columns) {
+            if let Some(compiled) = &stage.compiled {
+                if !run_compiled(self.isa, &compiled.instructions, columns) {
                     return Err(None);
                 }
                 continue;

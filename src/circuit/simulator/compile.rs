@@ -6,14 +6,14 @@ use super::instruction::{Form, Instruction, Kind, over_columns};
 use crate::circuit::gate::Gate;
 
 /// A compiled block. Data qubit q is in column q before and after; the rest is scratch.
-pub(super) struct Program {
+pub(super) struct Compiled {
     pub(super) instructions: Vec<Instruction>,
     pub(super) columns: usize,
 }
 
-impl Program {
+impl Compiled {
     /// Scratch columns start at `first_scratch`, which is at least `data_qubits` and not zero.
-    pub(super) fn compile(gates: &[Gate], data_qubits: usize, qubits: usize, first_scratch: usize) -> Self {
+    pub(super) fn new(gates: &[Gate], data_qubits: usize, qubits: usize, first_scratch: usize) -> Self {
         let graph = Graph::new(gates, data_qubits, qubits);
         let mut selector = Selector { instructions: Vec::new(), inverted: vec![false; graph.nodes.len()] };
         selector.cover(&graph);
@@ -120,7 +120,7 @@ fn assign_columns(
     values: usize,
     data_qubits: usize,
     first_scratch: usize,
-) -> Program {
+) -> Compiled {
     const NONE: u32 = u32::MAX;
     let zero = first_scratch as u32;
     let mut column_of: Vec<u32> = std::iter::once(zero).chain(0..data_qubits as u32).collect();
@@ -146,5 +146,5 @@ fn assign_columns(
     }
     instructions.insert(0, Instruction { kind: Kind::Xor, inversions: [0, 0], inputs: [0; 3], results: [zero, 0] });
     instructions.shrink_to_fit();
-    Program { instructions, columns: columns as usize }
+    Compiled { instructions, columns: columns as usize }
 }
