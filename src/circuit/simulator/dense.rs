@@ -12,6 +12,8 @@ use crate::circuit::gate::{Gate, Layout, Qubit, Sink, Step};
 pub(super) struct Dense {
     layout: Layout,
     outcomes: Vec<bool>,
+    /// Bit q is the outcome of every `Gate::MeasureX` of qubit q.
+    pub(super) x_outcomes: usize,
     /// Qubit q is bit q of the index.
     pub(super) amplitudes: Array1<Complex64>,
     /// The chance of the outcomes so far.
@@ -25,7 +27,7 @@ fn bit(index: usize, qubit: Qubit) -> bool {
 impl Dense {
     pub(super) fn new(layout: Layout, outcomes: Vec<bool>) -> Self {
         let amplitudes = Array1::from_shape_fn(1 << layout.qubits, |index| Complex64::from(f64::from(index == 0)));
-        Self { layout, outcomes, amplitudes, chance: 1.0 }
+        Self { layout, outcomes, x_outcomes: 0, amplitudes, chance: 1.0 }
     }
 
     /// Each new amplitude from the old ones and its index.
@@ -39,6 +41,22 @@ impl Dense {
 
     fn weight_of(&self, qubit: Qubit, value: bool) -> f64 {
         self.amplitudes.indexed_iter().filter(|(index, _)| bit(*index, qubit) == value).map(|(_, a)| a.norm_sqr()).sum()
+    }
+
+    fn hadamard(&mut self, qubit: Qubit) {
+        self.update(|old, index| {
+            let (zero, one) = (old[index & !(1 << qubit)], old[index | 1 << qubit]);
+            FRAC_1_SQRT_2 * if bit(index, qubit) { zero - one } else { zero + one }
+        });
+    }
+
+    fn measure_and_reset(&mut self, qubit: Qubit, outcome: bool) {
+        let chance = self.weight_of(qubit, outcome);
+        self.chance *= chance;
+        self.update(|old, index| match bit(index, qubit) || chance < 1e-20 {
+            true => Complex64::ZERO,
+            false => old[index | usize::from(outcome) << qubit] / chance.sqrt(),
+        });
     }
 
     fn release(&self, ancilla: Qubit) -> Result<()> {
@@ -57,7 +75,14 @@ impl Dense {
                 self.flip(&[first, second], target)
             }
             Gate::Release(_) => {}
-            Gate::MeasureX(_) | Gate::CzIf(..) => unimplemented!("QuEST is the reference for measured gates"),
+            Gate::MeasureX(qubit) => {
+                self.hadamard(qubit);
+                self.measure_and_reset(qubit, bit(self.x_outcomes, qubit));
+            }
+            Gate::CzIf(measured, a, b) => {
+                let acts = bit(self.x_outcomes, measured);
+                self.update(|old, index| if acts && bit(index, a) && bit(index, b) { -old[index] } else { old[index] });
+            }
         }
         match gate {
             Gate::Unand(_, _, ancilla) | Gate::Release(ancilla) => self.release(ancilla),
@@ -73,24 +98,13 @@ impl Sink for Dense {
                 block.gates.iter().try_for_each(|&gate| self.gate(gate))?;
                 (self.layout.data_qubits..self.layout.qubits).try_for_each(|ancilla| self.release(ancilla as Qubit))?;
             }
-            Step::H(qubit) => self.update(|old, index| {
-                let (zero, one) = (old[index & !(1 << qubit)], old[index | 1 << qubit]);
-                FRAC_1_SQRT_2 * if bit(index, qubit) { zero - one } else { zero + one }
-            }),
+            Step::H(qubit) => self.hadamard(qubit),
             Step::Rotate { qubit, ref bits } => {
                 let ones = bits.clone().filter(|&b| self.outcomes[b as usize]);
                 let phase = Complex64::cis(-TAU * ones.map(|b| 0.5f64.powi((bits.end - b + 1) as i32)).sum::<f64>());
                 self.update(|old, index| if bit(index, qubit) { old[index] * phase } else { old[index] });
             }
-            Step::MeasureAndReset { qubit, bit: place } => {
-                let outcome = self.outcomes[place as usize];
-                let chance = self.weight_of(qubit, outcome);
-                self.chance *= chance;
-                self.update(|old, index| match bit(index, qubit) || chance < 1e-20 {
-                    true => Complex64::ZERO,
-                    false => old[index | usize::from(outcome) << qubit] / chance.sqrt(),
-                });
-            }
+            Step::MeasureAndReset { qubit, bit } => self.measure_and_reset(qubit, self.outcomes[bit as usize]),
         }
         Ok(())
     }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use ndarray::Array1;
+use num_complex::Complex64;
 use rand::seq::index::sample;
 use rand::{RngExt, SeedableRng};
 
@@ -16,7 +17,9 @@ use super::tile::Width;
 use crate::base::error::ErrorKind;
 use crate::base::isa::Isa;
 use crate::base::settings::{Random, Settings};
-use crate::circuit::gate::{Block, Gate, Layout, Qubit, Step};
+use crate::circuit::gate::{Block, Gate, Layout, Qubit, Step, Uncompute};
+use crate::circuit::lookup::Lookup;
+use crate::circuit::wires::Wires;
 
 fn strategies() -> Vec<Strategy> {
     let mut all = Vec::new();
@@ -115,6 +118,44 @@ fn outcomes_come_with_their_true_chances() {
             let expected = dense.chance * SHOTS as f64;
             assert!((seen - expected).abs() <= 5.0 * expected.sqrt(), "seed {seed}: {seen} against {expected}");
         }
+    }
+}
+
+/// Copying an entry must leave Σ |address⟩|entry⟩ with every sign positive, whatever the measurements give.
+#[test]
+fn a_measured_look_up_leaves_no_sign() {
+    // The first four entries span all three bits, so every outcome but 0 leaves a sign to repair.
+    const TABLE: [usize; 16] = [5, 3, 0, 4, 7, 1, 1, 4, 2, 7, 5, 0, 3, 6, 4, 2];
+    for width in 2..=4 {
+        let wires = &mut Wires::recording();
+        let [address, copy, targets] = [width, 3, 3].map(|length| wires.register(length));
+        let lookup = Lookup { address: &address, targets: &targets, uncompute: Uncompute::Measured };
+        lookup.around(wires, &|index| TABLE[index].into(), |wires| {
+            targets.iter().zip(&copy).for_each(|(&from, &to)| wires.cx(from, to));
+        });
+        let layout = Layout { qubits: wires.width(), data_qubits: width + 3, bits: 0, is_approximate: false };
+        let circuit = |gates| address.iter().map(|&qubit| Step::H(qubit)).chain([block(gates)]).collect::<Vec<_>>();
+        let gates = wires.take_gates();
+        let unrepaired = circuit(gates.iter().copied().filter(|gate| !matches!(gate, Gate::CzIf(..))).collect());
+        let steps = circuit(gates);
+
+        let is_right = |index: usize, amplitude: Complex64| {
+            let holds_entry = index >> width == TABLE[index % (1 << width)];
+            (amplitude - f64::from(holds_entry) / (width as f64 / 2.0).exp2()).norm() < 1e-10
+        };
+        let ends_right = |steps: &[Step], outcomes: usize| {
+            let mut dense = Dense::new(layout, Vec::new());
+            dense.x_outcomes = outcomes << targets[0];
+            play(steps)(&mut dense).unwrap();
+            assert!((dense.chance - 0.125).abs() < 1e-10, "each of the three outcomes is a fair coin");
+            dense.amplitudes.indexed_iter().all(|(index, &amplitude)| is_right(index, amplitude))
+        };
+        for outcomes in 0..8 {
+            assert!(ends_right(&steps, outcomes), "width {width}, outcomes {outcomes:03b}");
+            assert_eq!(ends_right(&unrepaired, outcomes), outcomes == 0, "width {width}, outcomes {outcomes:03b}");
+        }
+        let sparse = final_amplitudes(layout, 0, &steps).1;
+        assert!(sparse.len() == 1 << width && sparse.iter().all(|(&index, &amplitude)| is_right(index, amplitude)));
     }
 }
 
