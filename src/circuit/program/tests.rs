@@ -65,12 +65,36 @@ fn every_operation(program: &mut Program, state: &Registers) {
     );
 }
 
+/// The second value must not be zero.
+fn every_lean_operation(program: &mut Program, state: &Registers) {
+    let &[x, y, z] = &state.values[..] else { unreachable!() };
+    program.set_register_budget(9.0);
+    program.with_divisor(y, |program, &walk| {
+        program.divide(x, walk);
+        program.multiply(z, walk);
+    });
+    program.double(x);
+    program.add_products(y, [(-1, z, z)]);
+    program.with_operand([1], [], |program, operand| {
+        program.add_products(z, [(1, x, y), (-1, x, x), (-1, y, operand.values[0])]);
+    });
+    program.conjugate(
+        |program| {
+            program.double(z);
+            program.sum_of_products([(1, y, z)])
+        },
+        |program, &product| program.add(x, product, None),
+    );
+}
+
 fn check(p: &str, degree: usize, profile: Profile, window: usize, trials: usize) {
     let field = TestField::new(&PrimeField::new(&p.parse::<Integer>().unwrap()), degree);
+    let write: fn(&mut Program, &Registers) =
+        if profile == Profile::Lean { every_lean_operation } else { every_operation };
     let circuit = FieldCircuit::new(&field, profile);
     let style = Style::new(profile, &circuit);
-    let template = Program::new(STATE, style, every_operation).compile("test", &circuit, window);
-    let reference = Program::new(STATE, Style::default(), every_operation);
+    let template = Program::new(STATE, style, write).compile("test", &circuit, window);
+    let reference = Program::new(STATE, Style::default(), write);
     let random = &mut Random::seed_from_u64(1);
     let mut draw = || -> Numbers<TestField> {
         let value = |random: &mut Random| match random.random_range(0..8) {
@@ -85,7 +109,10 @@ fn check(p: &str, degree: usize, profile: Profile, window: usize, trials: usize)
     };
     let operands: Vec<_> = (0..1 << window).map(|_| draw()).collect();
     let table: Vec<_> = operands.iter().map(encode).collect();
-    let cases: Vec<_> = (0..trials).map(|trial| (trial % table.len(), draw())).collect();
+    let (forbidden, cases): (Vec<_>, Vec<_>) = (0..trials)
+        .map(|trial| (trial % table.len(), draw()))
+        .partition(|(_, state)| profile == Profile::Lean && field.is_zero(&state.values[1]));
+    assert!(forbidden.iter().all(|(address, state)| reference.run(&field, state, &operands[*address]).is_none()));
     let qubits =
         |address: usize, state: &Numbers<TestField>| (encode(state).joined(circuit.width()) << window) + address;
     let outputs =
@@ -103,8 +130,8 @@ fn check(p: &str, degree: usize, profile: Profile, window: usize, trials: usize)
     template.emit(&table, &mut counter).unwrap();
     let sketch = FieldCircuit::for_costing(field.characteristic(), degree, profile.into());
     let wires = &mut Wires::tallying();
-    let price = Program::call_graph(STATE, style, every_operation).costs(&sketch, wires).total(window, wires);
-    assert_eq!(price.cost, counter.cost(), "p = {p}, degree {degree}, {profile:?}");
+    let tallied = Program::call_graph(STATE, style, write).costs(&sketch, wires).total(window, wires);
+    assert_eq!(tallied.cost, counter.cost(), "p = {p}, degree {degree}, {profile:?}");
 }
 
 #[test]
@@ -125,6 +152,14 @@ fn extension_field_gates_match_numbers_and_their_tally() {
             check(p, degree, Profile::Fast, 2, 20);
         }
         check(p, 2, Profile::Narrow, 1, 20);
+    }
+}
+
+/// At a tolerance of zero no division is cut short.
+#[test]
+fn lean_gates_match_numbers_and_their_tally() {
+    for (p, degree) in [("257", 1), ("1048573", 1), ("18446744073709551557", 1), ("1009", 2), ("1009", 3)] {
+        check(p, degree, Profile::Lean, 2, 60);
     }
 }
 
