@@ -63,7 +63,7 @@ impl Cost {
         self.toffoli + if uncompute == Uncompute::Unitary { self.unand } else { 0 }
     }
 
-    pub(crate) fn measurements_with(&self, uncompute: Uncompute) -> u128 {
+    fn measurements_with(&self, uncompute: Uncompute) -> u128 {
         self.measurements + if uncompute == Uncompute::Measured { self.unand } else { 0 }
     }
 }

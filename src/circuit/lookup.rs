@@ -39,7 +39,7 @@ impl Lookup<'_> {
     }
 
     /// Whether `unload` measures the targets, and then uses them as ancillas.
-    pub(crate) fn is_measured(self) -> bool {
+    pub(super) fn is_measured(self) -> bool {
         self.uncompute == Uncompute::Measured && self.address.len() > 1
     }
 
@@ -49,7 +49,7 @@ impl Lookup<'_> {
     }
 
     /// Clears the targets.
-    pub(crate) fn unload(self, wires: &mut Wires, table: Table, flush: Flush) {
+    pub(super) fn unload(self, wires: &mut Wires, table: Table, flush: Flush) {
         if !self.is_measured() {
             return self.load(wires, table, flush);
         }
@@ -72,7 +72,7 @@ impl Lookup<'_> {
     }
 
     /// Runs `body` while the targets, which are zero, hold the entry. A tally never reads the table.
-    pub(crate) fn around(self, wires: &mut Wires, table: Table, body: impl FnOnce(&mut Wires)) {
+    pub(super) fn around(self, wires: &mut Wires, table: Table, body: impl FnOnce(&mut Wires)) {
         let ancillas = wires.register(self.address.len().saturating_sub(1));
         wires.release(&ancillas);
         let for_unloading = self.free_for_unloading(&ancillas);
@@ -111,7 +111,7 @@ fn unary(wires: &mut Wires, bits: &[Qubit]) -> Vec<Qubit> {
 }
 
 /// For each value of `address`, calls `entry` with that value and a qubit that is 1 just when it is the one held.
-pub(crate) fn for_each_address(wires: &mut Wires, address: &[Qubit], entry: &mut impl FnMut(&mut Wires, usize, Qubit)) {
+pub(super) fn for_each_address(wires: &mut Wires, address: &[Qubit], entry: &mut impl FnMut(&mut Wires, usize, Qubit)) {
     let Some((&top, rest)) = address.split_last() else { return };
     wires.conjugate(|wires| wires.x(top), |wires, ()| descend(wires, top, rest, 0, entry));
     descend(wires, top, rest, 1, entry);

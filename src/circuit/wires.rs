@@ -7,14 +7,14 @@ use super::gate::{Gate, Qubit};
 use super::tape::{Event, Tape};
 
 /// A control that fires when the qubit has the given value.
-pub(crate) type Literal = (Qubit, bool);
+pub(super) type Literal = (Qubit, bool);
 
 /// A computation that has left ancillas dirty, and what it takes to undo it.
-pub(crate) struct Kept {
+pub(super) struct Kept {
     events: Vec<Event>,
     tally: GateCounts,
     /// The qubits that it still holds.
-    pub(crate) qubits: usize,
+    pub(super) qubits: usize,
 }
 
 /// Builds a reversible circuit.
@@ -32,12 +32,12 @@ pub(crate) struct Wires {
 }
 
 impl Wires {
-    pub(crate) fn recording() -> Self {
+    pub(super) fn recording() -> Self {
         Self { tape: Some(Tape::default()), ..Self::default() }
     }
 
     /// Records a part of a larger circuit, in which only these qubits are free.
-    pub(crate) fn recording_with_ancillas(ancillas: &[Qubit]) -> Self {
+    pub(super) fn recording_with_ancillas(ancillas: &[Qubit]) -> Self {
         Self { tape: Some(Tape::with_free(ancillas)), ..Self::default() }
     }
 
@@ -45,22 +45,22 @@ impl Wires {
         Self::default()
     }
 
-    pub(crate) fn is_recording(&self) -> bool {
+    pub(super) fn is_recording(&self) -> bool {
         self.tape.is_some()
     }
 
     /// The most qubits in use at once so far.
-    pub(crate) fn width(&self) -> usize {
+    pub(super) fn width(&self) -> usize {
         self.peak
     }
 
     /// One more than the highest qubit now in use.
-    pub(crate) fn extent(&self) -> usize {
+    pub(super) fn extent(&self) -> usize {
         self.tape.as_ref().map_or(0, Tape::extent)
     }
 
     /// The gates recorded since the last call.
-    pub(crate) fn take_gates(&mut self) -> Vec<Gate> {
+    pub(super) fn take_gates(&mut self) -> Vec<Gate> {
         self.tape.as_mut().map_or_else(Vec::new, Tape::take_gates)
     }
 
@@ -80,14 +80,14 @@ impl Wires {
     }
 
     /// A qubit that is zero.
-    pub(crate) fn acquire(&mut self) -> Qubit {
+    pub(super) fn acquire(&mut self) -> Qubit {
         let qubit = self.fresh_qubit();
         self.record(Event::Acquire(qubit));
         qubit
     }
 
     /// A register that is zero, lowest bit first.
-    pub(crate) fn register(&mut self, width: usize) -> Vec<Qubit> {
+    pub(super) fn register(&mut self, width: usize) -> Vec<Qubit> {
         if self.tape.is_some() {
             return (0..width).map(|_| self.acquire()).collect();
         }
@@ -99,7 +99,7 @@ impl Wires {
     }
 
     /// Gives back qubits that must be zero.
-    pub(crate) fn release(&mut self, qubits: &[Qubit]) {
+    pub(super) fn release(&mut self, qubits: &[Qubit]) {
         self.live -= qubits.len();
         if let Some(tape) = &mut self.tape {
             qubits.iter().for_each(|&qubit| tape.record(Event::Release(qubit)));
@@ -107,19 +107,19 @@ impl Wires {
     }
 
     #[inline]
-    pub(crate) fn x(&mut self, target: Qubit) {
+    pub(super) fn x(&mut self, target: Qubit) {
         self.tally.clifford += 1;
         self.record(Event::SelfInverse(Gate::X(target)));
     }
 
     #[inline]
-    pub(crate) fn cx(&mut self, control: Qubit, target: Qubit) {
+    pub(super) fn cx(&mut self, control: Qubit, target: Qubit) {
         self.tally.clifford += 1;
         self.record(Event::SelfInverse(Gate::Cx(control, target)));
     }
 
     #[inline]
-    pub(crate) fn ccx(&mut self, a: Qubit, b: Qubit, target: Qubit) {
+    pub(super) fn ccx(&mut self, a: Qubit, b: Qubit, target: Qubit) {
         if a == b {
             return self.cx(a, target);
         }
@@ -129,7 +129,7 @@ impl Wires {
 
     /// A fresh ancilla that holds a·b, until `unand`.
     #[inline]
-    pub(crate) fn and(&mut self, a: Qubit, b: Qubit) -> Qubit {
+    pub(super) fn and(&mut self, a: Qubit, b: Qubit) -> Qubit {
         let target = self.fresh_qubit();
         self.tally.and += 1;
         self.record(Event::And(a, b, target));
@@ -138,27 +138,27 @@ impl Wires {
 
     /// Clears and gives back an ancilla that holds a·b.
     #[inline]
-    pub(crate) fn unand(&mut self, a: Qubit, b: Qubit, target: Qubit) {
+    pub(super) fn unand(&mut self, a: Qubit, b: Qubit, target: Qubit) {
         self.live -= 1;
         self.tally.unand += 1;
         self.record(Event::Unand(a, b, target));
     }
 
     /// Clears a qubit, and leaves a sign for `cz_if` to repair. Neither has an inverse but through `bracket`.
-    pub(crate) fn measure_x(&mut self, qubit: Qubit) {
+    pub(super) fn measure_x(&mut self, qubit: Qubit) {
         self.tally.measurements += 1;
         self.record(Event::SelfInverse(Gate::MeasureX(qubit)));
     }
 
     /// CZ on `a` and `b`, if `measure_x` gave 1 for `measured`.
     #[inline]
-    pub(crate) fn cz_if(&mut self, measured: Qubit, a: Qubit, b: Qubit) {
+    pub(super) fn cz_if(&mut self, measured: Qubit, a: Qubit, b: Qubit) {
         self.tally.clifford += 1;
         self.record(Event::SelfInverse(Gate::CzIf(measured, a, b)));
     }
 
     /// X, under a control if there is one.
-    pub(crate) fn x_if(&mut self, control: Option<Qubit>, target: Qubit) {
+    pub(super) fn x_if(&mut self, control: Option<Qubit>, target: Qubit) {
         match control {
             Some(control) => self.cx(control, target),
             None => self.x(target),
@@ -166,7 +166,7 @@ impl Wires {
     }
 
     /// CNOT, under a control if there is one.
-    pub(crate) fn cx_if(&mut self, control: Option<Qubit>, source: Qubit, target: Qubit) {
+    pub(super) fn cx_if(&mut self, control: Option<Qubit>, source: Qubit, target: Qubit) {
         match control {
             Some(control) => self.ccx(control, source, target),
             None => self.cx(source, target),
@@ -174,7 +174,7 @@ impl Wires {
     }
 
     /// Runs `body` with a control that is the AND of all the `literals`, or with none if there are none.
-    pub(crate) fn when(&mut self, literals: &[Literal], body: impl FnOnce(&mut Self, Option<Qubit>)) {
+    pub(super) fn when(&mut self, literals: &[Literal], body: impl FnOnce(&mut Self, Option<Qubit>)) {
         self.conjugate(
             |wires| {
                 let mut all = None;
@@ -191,7 +191,7 @@ impl Wires {
     }
 
     /// Flips `target` when all the `literals` hold.
-    pub(crate) fn flip(&mut self, literals: &[Literal], target: Qubit) {
+    pub(super) fn flip(&mut self, literals: &[Literal], target: Qubit) {
         let Some((&last, rest)) = literals.split_last() else { return self.x(target) };
         self.when(rest, |wires, rest| {
             wires.cx_if(rest, last.0, target);
@@ -202,12 +202,12 @@ impl Wires {
     }
 
     /// How many events wait for `take_gates`.
-    pub(crate) fn position(&self) -> usize {
+    pub(super) fn position(&self) -> usize {
         self.tape.as_ref().map_or(0, |tape| tape.events().len())
     }
 
     /// Runs `compute`, which may keep ancillas. `undo` must follow when just the same qubits are in use.
-    pub(crate) fn keep<T>(&mut self, compute: impl FnOnce(&mut Self) -> T) -> (T, Kept) {
+    pub(super) fn keep<T>(&mut self, compute: impl FnOnce(&mut Self) -> T) -> (T, Kept) {
         let (start, tally, live) = (self.position(), self.tally, self.live);
         let computed = compute(self);
         (computed, self.kept_since(start, tally, live))
@@ -218,14 +218,14 @@ impl Wires {
         Kept { events, tally: self.tally.since(tally), qubits: self.live - live }
     }
 
-    pub(crate) fn undo(&mut self, kept: Kept) {
+    pub(super) fn undo(&mut self, kept: Kept) {
         kept.events.into_iter().rev().for_each(|event| self.record(event.inverse()));
         self.tally.include(kept.tally.inverse());
         self.live -= kept.qubits;
     }
 
     /// Runs `compute`, then `body`, then the inverse of `compute`. `body` must give back all that it takes.
-    pub(crate) fn conjugate<T>(&mut self, compute: impl FnOnce(&mut Self) -> T, body: impl FnOnce(&mut Self, &T)) {
+    pub(super) fn conjugate<T>(&mut self, compute: impl FnOnce(&mut Self) -> T, body: impl FnOnce(&mut Self, &T)) {
         let (computed, kept) = self.keep(compute);
         body(self, &computed);
         self.undo(kept);
@@ -233,7 +233,7 @@ impl Wires {
 
     /// Runs `side(false)`, `body` and `side(true)`, which undoes the first by other gates than its inverse's. Each
     /// side may take only its own list of ancillas, and its Toffolis depend on its own key alone.
-    pub(crate) fn bracket(
+    pub(super) fn bracket(
         &mut self,
         keys: [(&'static str, usize); 2],
         ancillas: [&[Qubit]; 2],
@@ -260,7 +260,7 @@ impl Wires {
     }
 
     /// Runs `routine`, or its inverse. It must give back all the ancillas that it takes.
-    pub(crate) fn inverted_if(&mut self, invert: bool, routine: impl FnOnce(&mut Self)) {
+    pub(super) fn inverted_if(&mut self, invert: bool, routine: impl FnOnce(&mut Self)) {
         let (start, before) = (self.position(), self.tally);
         routine(self);
         if invert {

@@ -16,10 +16,10 @@ mod walk;
 use rug::Integer;
 
 use self::lean::Lean;
-pub(crate) use self::lean::Workspace;
+pub(super) use self::lean::Workspace;
 use self::montgomery::Montgomery;
 use self::prime::PrimeCircuit;
-pub(crate) use self::products::Product;
+pub(super) use self::products::Product;
 pub(crate) use self::truncation::{ReplayKind, Truncation};
 use super::gate::{Design, Qubit, Uncompute};
 use super::wires::Wires;
@@ -29,7 +29,7 @@ use crate::algebra::field::{Field, PrimeField};
 /// The gates of one finite field.
 pub(crate) struct FieldCircuit {
     prime: PrimeCircuit,
-    pub(crate) uncompute: Uncompute,
+    pub(super) uncompute: Uncompute,
     degree: usize,
     /// The coordinates of t^degree, without the zeros that every modulus of this degree ends in.
     reduction: Vec<Integer>,
@@ -53,7 +53,7 @@ impl FieldCircuit {
         Self { prime: PrimeCircuit::new(p, design), uncompute: design.uncompute, degree, reduction, field: None }
     }
 
-    pub(crate) fn is_extension(&self) -> bool {
+    pub(super) fn is_extension(&self) -> bool {
         self.degree > 1
     }
 
@@ -69,7 +69,7 @@ impl FieldCircuit {
     }
 
     /// Whether `product` and `inverse` save Toffolis by keeping their ancillas.
-    pub(crate) fn gains_by_keeping(&self) -> bool {
+    pub(super) fn gains_by_keeping(&self) -> bool {
         self.adders().is_some()
     }
 
@@ -85,37 +85,37 @@ impl FieldCircuit {
     }
 
     /// Exchanges 0 and `source` in a register that holds one of them, under a control.
-    pub(crate) fn toggle(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], source: &[Qubit]) {
+    pub(super) fn toggle(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], source: &[Qubit]) {
         integer::xor_if(wires, control, target, source);
     }
 
     /// Exchanges 0 and 1 in a register that holds one of them, under a control.
-    pub(crate) fn toggle_one(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit]) {
+    pub(super) fn toggle_one(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit]) {
         self.prime.toggle_constant(wires, control, &target[..self.prime.bits()], Integer::ONE);
     }
 
-    pub(crate) fn swap(&self, wires: &mut Wires, control: Option<Qubit>, a: &[Qubit], b: &[Qubit]) {
+    pub(super) fn swap(&self, wires: &mut Wires, control: Option<Qubit>, a: &[Qubit], b: &[Qubit]) {
         integer::swap(wires, control, a, b);
     }
 
-    pub(crate) fn flip_if_zero(&self, wires: &mut Wires, register: &[Qubit], flag: Qubit) {
+    pub(super) fn flip_if_zero(&self, wires: &mut Wires, register: &[Qubit], flag: Qubit) {
         integer::flip_if_zero(wires, register, flag);
     }
 
-    pub(crate) fn add(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], source: &[Qubit]) {
+    pub(super) fn add(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], source: &[Qubit]) {
         for (to, from) in self.coordinates(target).into_iter().zip(self.coordinates(source)) {
             self.prime.add(wires, control, to, from);
         }
     }
 
-    pub(crate) fn negate(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit]) {
+    pub(super) fn negate(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit]) {
         for coordinate in self.coordinates(target) {
             self.prime.negate(wires, control, coordinate);
         }
     }
 
     /// A new register that holds a·b. It may keep other ancillas too.
-    pub(crate) fn product(&self, wires: &mut Wires, a: &[Qubit], b: &[Qubit]) -> Vec<Qubit> {
+    pub(super) fn product(&self, wires: &mut Wires, a: &[Qubit], b: &[Qubit]) -> Vec<Qubit> {
         if let Some(adders) = self.adders() {
             return adders.product(wires, a, b);
         }
@@ -131,7 +131,7 @@ impl FieldCircuit {
     }
 
     /// A new register that holds 1/x, or 1 if x is zero. It may keep other ancillas too.
-    pub(crate) fn inverse(&self, wires: &mut Wires, x: &[Qubit]) -> Vec<Qubit> {
+    pub(super) fn inverse(&self, wires: &mut Wires, x: &[Qubit]) -> Vec<Qubit> {
         let register = wires.register(self.width());
         if let Some(adders) = self.adders() {
             self.toggle(wires, None, &register, x);
@@ -144,7 +144,7 @@ impl FieldCircuit {
     }
 
     /// target += a·b, under a control.
-    pub(crate) fn mul_add(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], [a, b]: [&[Qubit]; 2]) {
+    pub(super) fn mul_add(&self, wires: &mut Wires, control: Option<Qubit>, target: &[Qubit], [a, b]: [&[Qubit]; 2]) {
         let (n, prime) = (self.degree, &self.prime);
         let (target, a, b) = (self.coordinates(target), self.coordinates(a), self.coordinates(b));
         let add_coefficient = |wires: &mut Wires, control, to: &[Qubit], power: usize| {
@@ -178,7 +178,7 @@ impl FieldCircuit {
     }
 
     /// target /= divisor, or nothing if the divisor is zero.
-    pub(crate) fn divide(&self, wires: &mut Wires, target: &[Qubit], divisor: &[Qubit]) {
+    pub(super) fn divide(&self, wires: &mut Wires, target: &[Qubit], divisor: &[Qubit]) {
         if self.degree == 1 {
             return self.prime.divide(wires, target, divisor);
         }
@@ -261,22 +261,22 @@ impl FieldCircuit {
     }
 
     /// The share of divisors on which `walk` fails.
-    pub(crate) fn walk_failure(&self) -> f64 {
+    pub(super) fn walk_failure(&self) -> f64 {
         let replays = if self.degree == 1 { 0.0 } else { self.degree as f64 };
         self.lean().truncation.walk_failure + replays * self.lean().replay_failure(ReplayKind::Wide)
     }
 
     /// The share of dividends on which `replay` fails.
-    pub(crate) fn replay_failure(&self, kind: ReplayKind) -> f64 {
+    pub(super) fn replay_failure(&self, kind: ReplayKind) -> f64 {
         if self.degree == 1 { self.lean().replay_failure(kind) } else { 0.0 }
     }
 
-    pub(crate) fn double(&self, wires: &mut Wires, target: &[Qubit]) {
+    pub(super) fn double(&self, wires: &mut Wires, target: &[Qubit]) {
         self.coordinates(target).into_iter().for_each(|part| self.lean().residues.double(wires, part, 1));
     }
 
     /// target += the sum of the terms.
-    pub(crate) fn add_products(&self, wires: &mut Wires, target: &[Qubit], terms: &[Product], workspace: Workspace) {
+    pub(super) fn add_products(&self, wires: &mut Wires, target: &[Qubit], terms: &[Product], workspace: Workspace) {
         if self.degree == 1 {
             return self.lean().add_products(wires, target, terms, workspace);
         }
@@ -286,7 +286,7 @@ impl FieldCircuit {
     }
 
     /// Uses up a divisor that is not zero, and returns what `replay` needs. It keeps other ancillas too.
-    pub(crate) fn walk(&self, wires: &mut Wires, divisor: &[Qubit]) -> Vec<Qubit> {
+    pub(super) fn walk(&self, wires: &mut Wires, divisor: &[Qubit]) -> Vec<Qubit> {
         match self.degree {
             1 => self.lean().walk(wires, divisor),
             _ => [divisor, &self.inverse_by_norm(wires, divisor)].concat(),
@@ -294,12 +294,12 @@ impl FieldCircuit {
     }
 
     /// The length of what `walk` returns.
-    pub(crate) fn record_length(&self) -> usize {
+    pub(super) fn record_length(&self) -> usize {
         if self.degree == 1 { self.lean().record_length() } else { 2 * self.width() }
     }
 
     /// Divides `target` by the divisor of a walk.
-    pub(crate) fn replay(&self, wires: &mut Wires, target: &[Qubit], record: &[Qubit], kind: ReplayKind) {
+    pub(super) fn replay(&self, wires: &mut Wires, target: &[Qubit], record: &[Qubit], kind: ReplayKind) {
         match self.degree {
             1 => self.lean().replay(wires, target, record, kind),
             _ => self.divide_with_inverse(wires, target, &record[..self.width()], &record[self.width()..]),

@@ -52,13 +52,13 @@ pub(crate) struct Truncation {
     /// Whether the replay's sums go by halves, with a comparison to clear the carry between them.
     pub(super) adds_by_halves: bool,
     /// The share of divisors on which the walk fails.
-    pub(crate) walk_failure: f64,
+    pub(super) walk_failure: f64,
 }
 
 impl Truncation {
     /// Right on every input. The walk starts from u·v ≤ p²/8 and at least halves that in each round, and its numbers
     /// are at most u + v ≤ u·v + 1.
-    pub(crate) fn exact(bits: usize) -> Self {
+    pub(super) fn exact(bits: usize) -> Self {
         let widths = (1..=2 * bits - 2).rev().map(|left| left.min(bits)).collect();
         Self { widths, precision: None, adds_by_halves: false, walk_failure: 0.0 }
     }
@@ -106,7 +106,7 @@ impl Truncation {
     /// on one unit, if the sum is odd and the unread bits carry: 1/4 of a unit. The test against p/2 is wrong between
     /// p/2 and the whole number of units that stands for it. The carry in the middle of each of two sums by halves is
     /// misread if it runs through all the bits that are read, with chance 2^−precision/2.
-    pub(crate) fn replay_failure(&self, p: &Integer) -> f64 {
+    pub(super) fn replay_failure(&self, p: &Integer) -> f64 {
         let Some(bits) = self.precision else { return 0.0 };
         let unit = Integer::from(1) << (self.widths[0] - bits);
         let rounding = Rational::from((p, &unit)) / 2u32;

@@ -20,7 +20,7 @@ use crate::circuit::gate::Qubit;
 use crate::circuit::wires::Wires;
 
 /// A round has three outcomes, so three rounds fit in five qubits.
-pub(super) const PACKED_ROUNDS: usize = 3;
+const PACKED_ROUNDS: usize = 3;
 pub(super) const PACKED_QUBITS: usize = 5;
 
 /// What one round did. The two are never both set.

@@ -67,9 +67,9 @@ impl Instruction {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Style {
     /// Load each of the operand's values only for the operation that reads it.
-    pub(crate) load_late: bool,
+    load_late: bool,
     /// Leave the ancillas of products and inverses dirty until the computation around them is undone.
-    pub(crate) keep_ancillas: bool,
+    keep_ancillas: bool,
 }
 
 impl Style {

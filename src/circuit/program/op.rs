@@ -266,7 +266,7 @@ impl Op {
     }
 
     /// The heading that this operation has in a breakdown of costs.
-    pub(crate) fn category(self) -> &'static str {
+    pub(super) fn category(self) -> &'static str {
         match self {
             Self::Divide { .. } | Self::Replay { .. } => "divisions",
             Self::MulAdd { .. } => "products",
