@@ -6,7 +6,7 @@ LINT_TOOLS := $(CARGO_TARGET_DIR)/lint-venv
 PYTHON_FILES = $(shell find . -name '*.py' -not -path './target/*' -not -path './.*')
 FUZZ_SECONDS ?= 600
 
-.PHONY: build demo test test-parallel test-install test-slurm bench fuzz semver bare-library lint help
+.PHONY: build demo test test-rust test-parallel test-install test-slurm bench fuzz semver bare-library lint help
 
 build: need-m4 ## Build target/release/zetalift
 	cargo build --release --locked
@@ -14,7 +14,9 @@ build: need-m4 ## Build target/release/zetalift
 demo: build ## Count three curves, classically and by simulation; then count P-256 and cost it
 	@sh examples/demo.sh "$(ZETALIFT)"
 
-test: need-m4 ## Run the tests
+test: test-rust test-python ## Run the tests of the crate and of the Python package
+
+test-rust: need-m4 ## Run the tests of the crate
 	cargo test --locked
 
 test-parallel: need-m4 need-parallel ## Run a batch in shards under GNU parallel
@@ -42,8 +44,8 @@ bare-library: need-m4 ## Check that the library builds without its default featu
 lint: need-m4 bare-library $(LINT_TOOLS)/installed ## Check the format and lints of the Rust and the Python
 	@cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
 	@cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
-	cargo fmt --check
-	cargo clippy --locked --all-targets --features benches -- -D warnings
+	cargo fmt --all --check
+	cargo clippy --locked --workspace --all-targets --features benches -- -D warnings
 	$(LINT_TOOLS)/bin/ruff check .
 	$(LINT_TOOLS)/bin/ruff format --check $(PYTHON_FILES)
 	for folder in $(filter-out ./python/tests/,$(sort $(dir $(PYTHON_FILES)))); do $(LINT_TOOLS)/bin/mypy "$$folder"*.py || exit 1; done
