@@ -37,19 +37,6 @@ pub(crate) fn wrong_at(line: u32, message: impl Display) -> Error {
     Error::input(format!("line {line}: {message}"))
 }
 
-/// Says that `word` is no known `kind` of thing, and names the nearest one, or else all of them.
-pub(crate) fn unknown(kind: &str, word: &str, known: &[&str]) -> String {
-    let typed = word.chars().take(40).collect::<String>().to_lowercase();
-    let distances = known.iter().map(|name| (strsim::damerau_levenshtein(&typed, name), name));
-    let is_near = |(distance, name): &(usize, &&str)| {
-        *distance <= name.len() / 3 || (typed.len() > 2 && name.len() > 2 && name.contains(&typed))
-    };
-    match distances.filter(is_near).min() {
-        Some((_, nearest)) => format!("unknown {kind} {}; did you mean `{nearest}`?", quoted(word)),
-        None => format!("unknown {kind} {}; choose from {}", quoted(word), known.join(", ")),
-    }
-}
-
 /// The one document in `text`.
 pub(crate) fn parse(text: &str) -> Result<Node> {
     check_input_length("the file", text.len())?;

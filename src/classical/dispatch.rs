@@ -13,17 +13,11 @@ use crate::algebra::transform::modulus::MODULUS_BITS;
 use crate::base::error::{Error, Result};
 use crate::base::isa::Isa;
 use crate::base::settings::{Prediction, Settings};
+use crate::curve::counter::Counted;
 use crate::curve::simplify::{Piece, as_product, simplify};
 
 /// Up to here Mestre's theorem may fail, and tabulation is quicker than any formula.
 const SMALL_PRIME: usize = 256;
-
-/// The affine points of a curve over F_p, and the name of the method that counted them.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct FieldCount {
-    pub(crate) count: Integer,
-    pub(crate) method: &'static str,
-}
 
 /// Counts the (x, y) in F_p² with g(x) + h(y) = 0. Coefficients run from x^0 up and need not be reduced.
 pub(crate) fn field_count(
@@ -32,7 +26,7 @@ pub(crate) fn field_count(
     p: &Integer,
     method: Method,
     settings: &Settings,
-) -> Result<FieldCount> {
+) -> Result<Counted> {
     Isa::check_environment()?;
     let context = Context::new(settings);
     Plan::new(g, h, p, method, &context)?.run(&context)
@@ -98,7 +92,7 @@ impl Plan {
         self.longest_job().map_or(FieldMethod::ClosedForm, Job::method)
     }
 
-    pub(super) fn run(&self, context: &Context) -> Result<FieldCount> {
+    pub(super) fn run(&self, context: &Context) -> Result<Counted> {
         let total = self.prediction();
         if !context.settings.allows(total) {
             context.settings.admit(&format!("the count over F_p ({})", self.method()), total, &self.way_out())?;
@@ -109,7 +103,7 @@ impl Plan {
             count += job.run(&self.p, &context.step(done, done + share))?;
             done += share;
         }
-        Ok(FieldCount { count, method: self.method().name() })
+        Ok(Counted::new(count, self.method().name()))
     }
 
     fn way_out(&self) -> String {

@@ -4,13 +4,14 @@ use rand::{RngExt, SeedableRng};
 use rug::Integer;
 
 use super::context::Context;
-use super::dispatch::{FieldCount, Plan};
+use super::dispatch::Plan;
 use super::*;
 use crate::algebra::field::{Field, WordField};
 use crate::algebra::poly::PolyRing;
 use crate::base::error::Result;
 use crate::base::isa::Isa;
 use crate::base::settings::{Random, Settings};
+use crate::curve::counter::Counted;
 use crate::curve::simplify;
 
 /// Random curves over one prime field, rich in the special shapes that the methods must notice or survive.
@@ -113,7 +114,7 @@ pub(super) fn enumerate([g, h]: &[Vec<Integer>; 2], p: &Integer) -> u64 {
     (0..p).map(|x| tally[ring.evaluate(&minus_g, &x) as usize]).sum()
 }
 
-fn count_with([g, h]: &[Vec<Integer>; 2], p: &Integer, method: Method, context: &Context) -> Result<FieldCount> {
+fn count_with([g, h]: &[Vec<Integer>; 2], p: &Integer, method: Method, context: &Context) -> Result<Counted> {
     Plan::new(g, h, p, method, context)?.run(context)
 }
 

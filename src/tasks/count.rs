@@ -84,7 +84,11 @@ impl CountReport {
     fn multiply(&mut self, factor: Lifted) {
         self.count *= factor.count;
         self.tree_nodes = self.tree_nodes.saturating_add(factor.tree_nodes);
-        for method in factor.methods {
+        self.add_methods(&factor.methods);
+    }
+
+    pub(super) fn add_methods(&mut self, methods: &[impl AsRef<str>]) {
+        for method in methods.iter().map(AsRef::as_ref) {
             if !self.methods.iter().any(|known| known == method) {
                 self.methods.push(method.into());
             }

@@ -30,11 +30,7 @@ pub fn count_projective(polynomial: &Polynomial, p: &Prime, options: &CountOptio
         total.count += report.count;
         total.tree_nodes += report.tree_nodes;
         total.seconds += report.seconds;
-        for method in report.methods {
-            if !total.methods.contains(&method) {
-                total.methods.push(method);
-            }
-        }
+        total.add_methods(&report.methods);
         // A method for curves does not cover the few points at infinity.
         if options.method == Method::Sqrt {
             options.method = Method::Auto;

@@ -1,7 +1,5 @@
 //! Which groups to measure.
 
-use std::fmt;
-
 use rug::Integer;
 use rustc_hash::FxHashMap;
 
@@ -21,17 +19,6 @@ pub(crate) enum Goal {
     Trace,
     /// The whole L-polynomial.
     Polynomial,
-}
-
-impl fmt::Display for GroupSpec {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let field = if self.degree == 1 { "F_p".into() } else { format!("F_p^{}", self.degree) };
-        match self.kind {
-            GroupKind::Jacobian => write!(f, "J({field})"),
-            GroupKind::Twist => write!(f, "twist J'({field})"),
-            GroupKind::FrobeniusImage => write!(f, "(1 − Frobenius)·J({field})"),
-        }
-    }
 }
 
 /// The smallest group that gives #J_degree once the lower degrees are known. The twist is defined over F_p,

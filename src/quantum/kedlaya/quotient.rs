@@ -9,11 +9,6 @@ pub(super) struct Quotient {
     pub(super) base: Option<usize>,
 }
 
-impl GroupSpec {
-    /// J(F_p), with which every plan begins.
-    pub(crate) const FIRST: Self = Self { kind: GroupKind::Jacobian, degree: 1 };
-}
-
 impl Quotient {
     pub(super) fn of(group: GroupSpec) -> Self {
         match group.kind {

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::base::error::{Error, Result};
 use crate::base::files::read_text;
-use crate::base::text::quoted;
+use crate::base::text::{quoted, unknown};
 use crate::base::yaml::{self, Entry, Value};
 use crate::curve::syntax::parse_real;
 
@@ -95,7 +95,7 @@ impl Hardware {
             return Err(yaml::wrong_at(document.line, "a hardware file is a map, with lines such as `gate_ns: 50`"));
         };
         if let Some(entry) = entries.iter().find(|entry| !KEYS.contains(&&*entry.key)) {
-            return Err(yaml::wrong_at(entry.line, yaml::unknown("key", &entry.key, &KEYS)));
+            return Err(yaml::wrong_at(entry.line, unknown("key", &entry.key, &KEYS)));
         }
         let find = |key: &str| entries.iter().find(|entry| &*entry.key == key);
         let required = |key| find(key).ok_or_else(|| Error::input(format!("the key `{key}` is missing")));

@@ -8,7 +8,8 @@ use super::sweep::{Sweep, too_many_jobs};
 use crate::base::error::Result;
 use crate::base::limits::MAX_JOBS;
 use crate::base::settings::Settings;
-use crate::base::yaml::{self, Entry, Node, Value, unknown, wrong_at};
+use crate::base::text::unknown;
+use crate::base::yaml::{self, Entry, Node, Value, wrong_at};
 use crate::tasks::commands::Command;
 use crate::tasks::form::Reading;
 

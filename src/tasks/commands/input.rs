@@ -1,13 +1,13 @@
 //! The keys that give a polynomial and the ring to count over.
 
 use std::path::Path;
-use std::time::Duration;
 
 use rug::Integer;
 
 use super::galois::{Galois, generator, warn_of_letters};
-use crate::algebra::prime::{Prime, abbreviated, factorise};
-use crate::base::error::{Error, ErrorKind, Result};
+use super::ways::Ways;
+use crate::algebra::prime::{Prime, abbreviated};
+use crate::base::error::{Error, Result};
 use crate::base::files::read_text;
 use crate::base::settings::Settings;
 use crate::curve::projective::Coefficients;
@@ -218,67 +218,5 @@ impl Curve {
             (None, Some(modulus)) => Ring::Composite(polynomial, modulus.clone()),
             (None, None) => Ring::Composite(polynomial, Modulus::from_powers(domain.factors)?),
         })
-    }
-}
-
-/// The ways to name a ring that a command has. Advice names no others.
-struct Ways<'a> {
-    power: Option<&'a Power>,
-    galois: Option<&'a Galois>,
-    takes_modulus: bool,
-    zeros: Zeros,
-}
-
-impl Ways<'_> {
-    fn check(&self, domain: &Domain) -> Result<()> {
-        Err(match domain {
-            Domain { p: None, modulus: None, .. } if self.takes_modulus => {
-                Error::input("give the prime with -p, or any modulus with --modulus")
-            }
-            Domain { p: None, modulus: None, .. } => Error::input("give the prime with -p"),
-            Domain { k: Some(2..), .. } if self.power.is_none() => {
-                Error::input("the text gives a power of a prime, but this command has no k; give the prime alone")
-            }
-            Domain { p: None, degree: Some(_), .. } => {
-                Error::input("a Galois ring needs a prime, or a power of one, as its modulus")
-            }
-            Domain { degree: Some(2..), .. } if self.galois.is_none() => Error::unsupported(
-                "the text names a field that is not prime, and this command covers prime fields only",
-            ),
-            _ => return Ok(()),
-        })
-    }
-
-    /// The value of `-p`. If it is not prime, the advice keeps the ring that `-p` and `-k` ask for together.
-    fn prime(&self, p: &Integer) -> Result<Prime> {
-        let error = match Prime::new(p) {
-            Err(error) if error.kind() == ErrorKind::Input && *p > 1 => error.to_string(),
-            outcome => return outcome.map_err(|error| error.within("-p")),
-        };
-        let (cause, k) = (error.split(';').next().unwrap_or_default(), self.power.map_or(1, Power::k));
-        let is_short = p.significant_bits() <= 256;
-        let factors = is_short.then(|| factorise(vec![(p.clone(), 1)], Duration::from_millis(100)).ok()).flatten();
-        let factors = Vec::from_iter(factors.unwrap_or_default());
-        let advice = match &factors[..] {
-            [(prime, exponent)] if self.power.is_some() => {
-                let ring = if k == 1 { format!("Z/{p}") } else { format!("Z/{p}^{k}") };
-                let advice = format!("use -p {prime} -k {} for {ring}", exponent.saturating_mul(k));
-                match self.galois {
-                    Some(_) => format!("Z/{p} and F_{p} are different rings: {advice}, or -q {p} for the field F_{p}"),
-                    None => advice,
-                }
-            }
-            [(prime, _)] if self.galois.is_some() => {
-                format!(
-                    "Z/{p} and F_{p} are different rings: use -q {p} for the field F_{p}, or -p {prime} for the powers of {prime}"
-                )
-            }
-            _ if self.takes_modulus && !is_short => "give the whole modulus to --modulus, in place of -p and -k".into(),
-            _ if self.takes_modulus && k == 1 => format!("use --modulus {p}"),
-            _ if self.takes_modulus => format!("use --modulus {p}^{k}"),
-            [(prime, _), ..] => format!("this command takes one prime at a time, as in -p {prime}"),
-            [] => "this command needs a prime".into(),
-        };
-        Err(Error::input(format!("-p: {cause}; {advice}")))
     }
 }

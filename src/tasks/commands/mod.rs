@@ -18,6 +18,7 @@ mod quantum;
 mod shared;
 mod tree;
 mod validate;
+mod ways;
 
 use std::sync::LazyLock;
 
@@ -26,7 +27,7 @@ pub(crate) use self::shared::Shared;
 use super::form::{Entries, Form, Key};
 use super::report::Task;
 use crate::base::error::{Error, Result};
-use crate::base::yaml::unknown;
+use crate::base::text::unknown;
 
 fn table() -> Vec<Command> {
     vec![

@@ -4,7 +4,7 @@ use std::ffi::{OsStr, OsString};
 
 use super::key::{Key, is_same_name};
 use crate::base::error::{Error, Result};
-use crate::base::yaml::unknown;
+use crate::base::text::unknown;
 
 pub(crate) struct Entries<'a> {
     keys: &'a [Key],

@@ -11,7 +11,7 @@ use super::entries::Entries;
 use super::key::{Key, Reading};
 use super::values;
 use crate::base::error::{Error, Result};
-use crate::base::yaml::unknown;
+use crate::base::text::unknown;
 use crate::curve::syntax::parse_real;
 
 /// A struct whose fields are read from keys. `form!` implements it.
