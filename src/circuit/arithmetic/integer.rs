@@ -62,7 +62,9 @@ pub(super) fn swap(wires: &mut Wires, control: Option<Qubit>, a: &[Qubit], b: &[
 
 /// Moves each bit up one place, and the top one to the bottom.
 pub(super) fn rotate_up(wires: &mut Wires, register: &[Qubit]) {
-    register.windows(2).rev().for_each(|pair| swap(wires, None, &pair[..1], &pair[1..]));
+    wires.subroutine("rotate", register.len(), |wires| {
+        register.windows(2).rev().for_each(|pair| swap(wires, None, &pair[..1], &pair[1..]));
+    });
 }
 
 /// The carry out of one place: maj(s, t, c) = s ⊕ (s ⊕ t)(s ⊕ c). Leaves s ⊕ t and s ⊕ c behind.
