@@ -10,7 +10,7 @@ use rug::Integer;
 
 use crate::base::error::{Error, Result};
 use crate::base::text;
-pub(crate) use factor::factorise;
+pub(crate) use factor::{factorise, factorise_within};
 use primality::{MAX_PRIME_BITS, is_prime};
 
 /// A prime p, checked once by the Baillie–PSW test (a proof below 2^64).

@@ -6,7 +6,7 @@ use std::fmt;
 use rug::Integer;
 use rug::ops::Pow;
 
-use crate::algebra::prime::{abbreviated, factorise};
+use crate::algebra::prime::{abbreviated, factorise_within};
 use crate::base::error::{Error, Result};
 use crate::base::integer::log2;
 use crate::base::limits::check_size;
@@ -57,7 +57,7 @@ impl Modulus {
 
     /// The exponent of each prime factor.
     pub(super) fn factors(&self, settings: &Settings) -> Result<BTreeMap<Integer, u64>> {
-        factorise(self.powers.clone(), settings.time_limit).map_err(|rest| {
+        factorise_within(self.powers.clone(), settings).map_err(|rest| {
             Error::limit(format!(
                 "a factor of the modulus ({}) could not be split into primes within the limits; \
                  type the modulus as a product of prime powers, or raise --time-limit",

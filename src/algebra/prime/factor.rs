@@ -8,15 +8,19 @@ use rug::Integer;
 use rug::ops::RemRounding;
 
 use super::primality::{MAX_PRIME_BITS, is_prime};
+use crate::base::settings::Settings;
 
-struct Clock {
+struct Clock<'a> {
     started: Instant,
     limit: Duration,
+    /// Whoever may cancel the work.
+    caller: Option<&'a Settings>,
 }
 
-impl Clock {
+impl Clock<'_> {
     /// `None` once the time is up.
     fn running(&self) -> Option<()> {
+        self.caller.into_iter().for_each(Settings::poll);
         (self.started.elapsed() <= self.limit).then_some(())
     }
 }
@@ -28,7 +32,18 @@ fn primes() -> impl Iterator<Item = u32> {
 /// The exponent of each prime in the product of these powers of positive integers, or a factor that would not split
 /// in the time allowed.
 pub(crate) fn factorise(powers: Vec<(Integer, u64)>, limit: Duration) -> Result<BTreeMap<Integer, u64>, Integer> {
-    let clock = Clock { started: Instant::now(), limit };
+    factorise_by(powers, Clock { started: Instant::now(), limit, caller: None })
+}
+
+/// As [`factorise`], for work that may be long. It stops at the time limit, and when it is cancelled.
+pub(crate) fn factorise_within(
+    powers: Vec<(Integer, u64)>,
+    settings: &Settings,
+) -> Result<BTreeMap<Integer, u64>, Integer> {
+    factorise_by(powers, Clock { started: Instant::now(), limit: settings.time_limit, caller: Some(settings) })
+}
+
+fn factorise_by(powers: Vec<(Integer, u64)>, clock: Clock) -> Result<BTreeMap<Integer, u64>, Integer> {
     let mut factors = BTreeMap::<Integer, u64>::new();
     let mut pending = Vec::new();
     for (mut base, exponent) in powers {
@@ -187,9 +202,13 @@ impl<'a> Montgomery<'a> {
 
 #[cfg(test)]
 mod tests {
+    use std::sync::Arc;
+    use std::sync::atomic::{AtomicBool, Ordering};
+
     use rug::ops::Pow;
 
     use super::*;
+    use crate::base::error::ErrorKind;
 
     fn factors(n: Integer) -> Vec<(String, u64)> {
         factorise(vec![(n, 1)], Duration::MAX).unwrap().into_iter().map(|(p, k)| (p.to_string(), k)).collect()
@@ -216,5 +235,17 @@ mod tests {
     fn a_hard_number_is_given_back_when_the_time_is_up() {
         let n = (Integer::from(2).pow(521) - 1u32) * (Integer::from(2).pow(607) - 1u32);
         assert_eq!(factorise(vec![(n.clone() * 6, 1)], Duration::from_millis(20)), Err(n));
+    }
+
+    #[test]
+    fn a_hard_number_is_left_when_the_work_is_cancelled() {
+        let n = (Integer::from(2).pow(521) - 1u32) * (Integer::from(2).pow(607) - 1u32);
+        let (mut settings, flag) = (Settings::default(), Arc::new(AtomicBool::new(false)));
+        settings.cancel_when(flag.clone());
+        let (outcome, _) = settings.supervise(|settings| {
+            flag.store(true, Ordering::Relaxed);
+            Ok(factorise_within(vec![(n, 1)], settings))
+        });
+        assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Cancelled);
     }
 }
