@@ -27,6 +27,19 @@ def test_threads_and_forked_children():
         assert children.apply_async(small_count, [2]).get(timeout=60) == first * 1009
 
 
+def batch_count(p):
+    job = {"polynomial": "x^2 + y^2 = 1", "p": p, "method": "linear"}
+    return zetalift.batch([job, job])[1]["count"]
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_batch_in_a_child_of_a_process_that_ran_one():
+    # A circle has p + 1 points if p is 3 mod 4.
+    assert batch_count(1_000_003) == 1_000_004
+    with multiprocessing.get_context("fork").Pool(1) as children:
+        assert children.apply_async(batch_count, [1_000_003]).get(timeout=60) == 1_000_004
+
+
 def test_ctrl_c_from_a_thread_that_needs_the_gil():
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()

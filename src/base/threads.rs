@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{Sender, channel};
-use std::sync::{LazyLock, Once};
+use std::sync::{LazyLock, OnceLock};
 
 use rayon::{ThreadBuilder, ThreadPoolBuilder};
 
@@ -15,6 +15,9 @@ const POOL_STACK: usize = 2 << 20;
 
 /// How many threads the system gave when it last refused one.
 static GRANTED: AtomicUsize = AtomicUsize::new(usize::MAX);
+
+/// The process in which the threads of rayon's global pool live.
+static GLOBAL_POOL_OWNER: OnceLock<u32> = OnceLock::new();
 
 /// The threads that can run at once, within any affinity mask or quota.
 pub(crate) fn cores() -> usize {
@@ -48,15 +51,27 @@ fn hand_over(threads: &[Sender<ThreadBuilder>], thread: ThreadBuilder) -> std::i
 
 /// Starts rayon's global pool unless it runs already. `None` asks for `RAYON_NUM_THREADS`, or one thread a core.
 pub(crate) fn start_global_pool(wanted: Option<usize>) {
-    static STARTED: Once = Once::new();
-    STARTED.call_once(|| {
+    GLOBAL_POOL_OWNER.get_or_init(|| {
         let from_environment = || std::env::var("RAYON_NUM_THREADS").ok()?.parse().ok().filter(|count| *count > 0);
         let threads = waiting(affordable(wanted.or_else(from_environment).unwrap_or_else(cores)));
         let builder = ThreadPoolBuilder::new().num_threads(threads.len().max(1));
         let builder = if threads.is_empty() { builder.use_current_thread() } else { builder };
         // This fails only if the program that calls us has started the pool itself.
         builder.spawn_handler(|thread| hand_over(&threads, thread)).build_global().ok();
+        std::process::id()
     });
+}
+
+/// Runs `work`, from a thread outside any pool. A child of `fork` has the global pool but not its threads, and would
+/// wait on them for ever, so there `work` gets a pool of one thread.
+pub(crate) fn with_live_pool(work: impl FnOnce() + Send) {
+    start_global_pool(None);
+    let is_inherited = GLOBAL_POOL_OWNER.get() != Some(&std::process::id());
+    let own_pool = || ThreadPoolBuilder::new().num_threads(1).stack_size(JOB_STACK).build().ok();
+    match is_inherited.then(own_pool).flatten() {
+        Some(pool) => pool.install(work),
+        None => work(),
+    }
 }
 
 /// The size of the pool that parallel work would run on now.

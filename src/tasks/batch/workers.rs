@@ -7,7 +7,7 @@ use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 
 use super::runner::{Line, Runner};
 use crate::base::settings::Settings;
-use crate::base::threads::JOB_STACK;
+use crate::base::threads::{JOB_STACK, with_live_pool};
 
 /// How far the workers may run ahead of the first unfinished job, for each thread.
 const JOBS_AHEAD: usize = 256;
@@ -37,7 +37,8 @@ pub(super) fn run(
                 slot.send(runner.line(place)).ok();
             }
         };
-        let spawn = |_: &usize| std::thread::Builder::new().stack_size(JOB_STACK).spawn_scoped(scope, work).is_ok();
+        let builder = || std::thread::Builder::new().stack_size(JOB_STACK);
+        let spawn = |_: &usize| builder().spawn_scoped(scope, move || with_live_pool(work)).is_ok();
         if (0..threads).take_while(spawn).count() == 0 {
             // The system allows no more threads, so this one does the jobs.
             return write_in_order(places, places.iter().map(|place| runner.line((*place).into())), settings, out);
