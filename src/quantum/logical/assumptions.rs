@@ -10,14 +10,15 @@ use crate::quantum::kedlaya::cost_model::TRACED_BITS;
 use crate::quantum::kedlaya::schedule::{Experiment, TYPICAL_SUCCESS};
 
 /// What a lean count's chance of failure rests on.
-fn lean_assumptions(estimate: &LogicalEstimate, tolerance: f64) -> [String; 3] {
+fn lean_assumptions(estimate: &LogicalEstimate, curves: usize, tolerance: f64) -> [String; 3] {
     let FailureBound { decoder, special_cases, truncation, total } = estimate.failure_bound;
     let [decoder, special_cases, truncation, total] = [decoder, special_cases, truncation, total].map(text::rounded);
+    let formula = if curves > 1 { "the sum over the curves of (√ε + 2√δ)²" } else { "(√ε + 2√δ)²" };
     let cut = Truncation::within(estimate.bits as usize, tolerance);
     [
         format!(
             "The lean circuits fail on a share δ of their basis states. With ε = {decoder} for the decoder, the whole \
-             chance of failure is at most (√ε + 2√δ)² = {total}."
+             chance of failure is at most {formula} = {total}."
         ),
         format!(
             "Of δ, {special_cases} is special cases that the law leaves out. That part is proved{}.",
@@ -32,7 +33,12 @@ fn lean_assumptions(estimate: &LogicalEstimate, tolerance: f64) -> [String; 3] {
     ]
 }
 
-pub(super) fn assumptions(estimate: &LogicalEstimate, design: Design, options: &LogicalOptions) -> Vec<String> {
+pub(super) fn assumptions(
+    estimate: &LogicalEstimate,
+    curves: usize,
+    design: Design,
+    options: &LogicalOptions,
+) -> Vec<String> {
     let failure = options.failure;
     let plan = match options.plan {
         Plan::Typical => format!(
@@ -53,7 +59,7 @@ pub(super) fn assumptions(estimate: &LogicalEstimate, design: Design, options: &
     let mut sentences = vec![plan];
     if design.profile == Profile::Lean {
         sentences.push(format!("{counted}."));
-        sentences.extend(lean_assumptions(estimate, design.tolerance));
+        sentences.extend(lean_assumptions(estimate, curves, design.tolerance));
     } else {
         sentences.push(format!("{counted}, exact and complete on every input."));
     }

@@ -29,18 +29,22 @@ use crate::quantum::kedlaya::schedule::check_failure;
 /// The largest p that is costed.
 const MAX_PRIME_BITS: u32 = 4096;
 
-/// The circuits of the curves of one count, each with its curve. The curves share the failure chance equally.
+/// The circuits of each curve of one count. The curves share the failure chance equally.
+fn circuits_by_curve(curves: &[NodeCurve], options: &LogicalOptions) -> Result<Vec<Vec<PlannedCircuit>>> {
+    let options = &LogicalOptions { failure: options.failure / curves.len() as f64, ..options.clone() };
+    curves
+        .iter()
+        .map(|measured| circuits_of(&measured.curve, options).map_err(|error| measured.locate(error)))
+        .collect()
+}
+
+/// The same in one list, each with its curve.
 pub(crate) fn circuits_of_all<'a>(
     curves: &'a [NodeCurve],
     options: &LogicalOptions,
 ) -> Result<Vec<(&'a NodeCurve, PlannedCircuit)>> {
-    let options = &LogicalOptions { failure: options.failure / curves.len() as f64, ..options.clone() };
-    let mut all = Vec::new();
-    for measured in curves {
-        let circuits = circuits_of(&measured.curve, options).map_err(|error| measured.locate(error))?;
-        all.extend(circuits.into_iter().map(|circuit| (measured, circuit)));
-    }
-    Ok(all)
+    let by_curve = curves.iter().zip(circuits_by_curve(curves, options)?);
+    Ok(by_curve.flat_map(|(curve, circuits)| std::iter::repeat(curve).zip(circuits)).collect())
 }
 
 /// The sum over the curves of one count.
@@ -51,7 +55,8 @@ pub(crate) fn estimate_curves(
     options: &LogicalOptions,
 ) -> Result<LogicalEstimate> {
     check_request(p.value(), k, options)?;
-    let (owners, circuits): (Vec<_>, Vec<_>) = circuits_of_all(curves, options)?.into_iter().unzip();
+    let circuits = circuits_by_curve(curves, options)?;
+    let owners = curves.iter().zip(&circuits).flat_map(|(curve, circuits)| circuits.iter().map(move |_| curve));
     let genus = curves.iter().map(|measured| measured.curve.genus).max().unwrap_or(0);
     let mut estimate = estimate(p.value(), genus, &circuits, k, options);
     estimate.groups.iter_mut().zip(owners).for_each(|(group, owner)| group.node.clone_from(&owner.node));
@@ -96,7 +101,7 @@ pub fn logical_estimate_for_genus(
     check_request(&p, k, options)?;
     let law = Law::of_genus(genus.max(1), &p);
     let circuits = if genus == 0 { Vec::new() } else { circuits::circuits(&p, genus, (law, Some(law)), options)? };
-    let mut estimate = estimate(&p, genus, &circuits, k, options);
+    let mut estimate = estimate(&p, genus, &[circuits], k, options);
     let curve = format!(
         "The curve is y² = a general polynomial of degree {}, over a prime just below 2^{bits}.",
         2 * genus + 1
@@ -121,10 +126,11 @@ pub(crate) fn check_request(p: &Integer, k: u64, options: &LogicalOptions) -> Re
 fn estimate(
     p: &Integer,
     genus: usize,
-    circuits: &[PlannedCircuit],
+    curves: &[Vec<PlannedCircuit>],
     k: u64,
     options: &LogicalOptions,
 ) -> LogicalEstimate {
+    let circuits = curves.concat();
     // Under `Profile::Auto` each curve takes its own profile, and one lean circuit makes the whole count lean.
     let design = circuits.iter().find(|circuit| circuit.law.is_lean()).or(circuits.first());
     let design = design.map_or(Design::from(options.profile), |circuit| circuit.design);
@@ -133,7 +139,7 @@ fn estimate(
         bits: p.significant_bits(),
         plan: options.plan,
         profile: design.profile,
-        failure_bound: FailureBound::new(circuits),
+        failure_bound: FailureBound::new(curves),
         logical: LogicalCost::default(),
         addition: AdditionSummary::default(),
         groups: circuits.iter().map(group_estimate).collect(),
@@ -143,7 +149,7 @@ fn estimate(
     let Some(first) = circuits.first() else { return estimate };
     estimate.addition = AdditionSummary::new(&first.controlled_addition);
     estimate.groups.iter().for_each(|group| estimate.logical.include(&group.logical));
-    estimate.assumptions = assumptions(&estimate, design, options);
+    estimate.assumptions = assumptions(&estimate, curves.len(), design, options);
     estimate
 }
 
@@ -193,6 +199,7 @@ mod tests {
         let estimate = estimate_curves(&p, 1, &curves, &options).unwrap();
         assert!(estimate.groups[0].addition.failure == 0.0 && estimate.groups[2].addition.failure > 0.0);
         assert_eq!(estimate.profile, Profile::Lean);
+        assert!(estimate.failure_bound.total <= options.failure);
         assert!(estimate.assumptions.iter().all(|sentence| !sentence.contains("exact and complete")));
     }
 }

@@ -69,7 +69,7 @@ pub struct FailureBound {
     pub special_cases: f64,
     /// The share on which a lean division is cut too short. It is measured and extrapolated.
     pub truncation: f64,
-    /// (√ε + 2√δ)², where δ is the sum of those two shares.
+    /// (√ε + 2√δ)², where δ is the sum of those two shares. With several curves it is the sum of that for each.
     pub total: f64,
 }
 
@@ -77,7 +77,17 @@ pub struct FailureBound {
 impl Eq for FailureBound {}
 
 impl FailureBound {
-    pub(super) fn new(circuits: &[PlannedCircuit]) -> Self {
+    /// Each curve is measured and decoded by itself, so their chances add.
+    pub(super) fn new(curves: &[Vec<PlannedCircuit>]) -> Self {
+        curves.iter().map(|circuits| Self::of_curve(circuits)).fold(Self::default(), |sum, curve| Self {
+            decoder: sum.decoder + curve.decoder,
+            special_cases: sum.special_cases + curve.special_cases,
+            truncation: sum.truncation + curve.truncation,
+            total: sum.total + curve.total,
+        })
+    }
+
+    fn of_curve(circuits: &[PlannedCircuit]) -> Self {
         let mut bound = Self::default();
         for circuit in circuits {
             let additions = (circuit.additions * circuit.experiment.runs()) as f64;
