@@ -32,7 +32,7 @@ bench: need-m4 ## Run the criterion benchmarks
 	cargo bench --locked --features benches
 
 fuzz: need-m4 ## Fuzz the parser and each file reader for FUZZ_SECONDS
-	FUZZ_SECONDS=$(FUZZ_SECONDS) cargo test --locked --test fuzz -- --nocapture --test-threads 6
+	FUZZ_SECONDS=$(FUZZ_SECONDS) cargo test --locked --test fuzz -- --nocapture --test-threads 9
 
 semver: need-m4 ## Hold the public API, the flags, the JSON keys and stored files to the last release
 	cargo test --locked --test release

@@ -11,8 +11,8 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use serde_json::json;
 use zetalift::{
-    Batch, BatchOptions, DecodeOptions, ErrorKind, ExportOptions, Hardware, LogicalCounts, PhysicalOptions, Polynomial,
-    Prime, decode, export, parse_number, physical,
+    Batch, BatchOptions, CompareOptions, Curves, DecodeOptions, ErrorKind, ExportOptions, Hardware, LogicalCounts,
+    PhysicalOptions, Polynomial, Prime, Timings, compare, decode, decode_rounds, export, parse_number, physical,
 };
 
 const FIXED_ROUNDS: usize = 2000;
@@ -209,5 +209,51 @@ fn manifests() {
     fuzz("manifests", &[&sample], FILE_PIECES, |input| {
         std::fs::write(&manifest_path, input).unwrap();
         decodes(folder.path(), &results_path)
+    });
+}
+
+/// Mutates one file of the stored export in two steps, and decodes both steps.
+fn fuzz_two_steps(name: &str, file: &str) {
+    let (stored, copy) = (Path::new("tests/data/export-v2"), tempfile::tempdir().unwrap());
+    let rounds = ["step-1", "step-2"].map(|step| {
+        let folder = copy.path().join(step);
+        std::fs::create_dir(&folder).unwrap();
+        for file in ["manifest.json", "results.json"] {
+            std::fs::copy(stored.join(step).join(file), folder.join(file)).unwrap();
+        }
+        (folder.clone(), folder.join("results.json"))
+    });
+    let mut sample = std::fs::read(stored.join(file)).unwrap();
+    sample.retain(|byte| !byte.is_ascii_whitespace());
+    fuzz(name, &[&sample], FILE_PIECES, |input| {
+        std::fs::write(copy.path().join(file), input).unwrap();
+        decode_rounds(&rounds, &DecodeOptions::default()).err().is_none_or(|error| error.kind() == ErrorKind::Check)
+    });
+}
+
+#[test]
+fn manifests_of_a_first_step() {
+    fuzz_two_steps("first steps", "step-1/manifest.json");
+}
+
+#[test]
+fn manifests_of_a_second_step() {
+    fuzz_two_steps("second steps", "step-2/manifest.json");
+}
+
+#[test]
+fn timings_files() {
+    let sample = r#"{"timings":[{"curve":"genus 1","threads":1,"memory":8e9,"method":"block product",
+        "full_memory_bits":11.5,"measurements":[{"bits":8,"seconds":1e-5,"method":"tabulation"},
+        {"bits":10,"seconds":0.5,"method":"block product"}]}]}"#;
+    fuzz_file("timings", &[sample.as_bytes()], |path| {
+        let Ok(timings) = Timings::load(path) else { return false };
+        let mut options = CompareOptions::default();
+        (options.timings, options.measure) = (timings, Duration::from_millis(1));
+        let Ok(comparison) = compare(&Curves::Genera(vec![1]), 8..=12, 1..=1, &options) else { return false };
+        for shown in [comparison.to_string(), comparison.to_csv(), comparison.to_svg()] {
+            assert!(!shown.contains("NaN"), "{shown}");
+        }
+        true
     });
 }
