@@ -16,10 +16,10 @@ need-pari:
 	@echo 'print(#ellmodulareqn(499))' | gp -q -f -s 100M 2>/dev/null | grep -qx 2 || { $(call install-package,pari-seadata); }
 
 test-classical: need-m4 ## Check counts at p near 2^50, elliptic curves to 521 bits and an L-polynomial of genus 20
-	cargo test --locked --test classical -- --ignored
+	cargo test --locked --release --test classical -- --ignored
 
 modular-table: need-m4 ## Generate the table of modular polynomials again
-	MODULAR_TABLE=src/classical/elliptic/sea/modular_polynomials.bin cargo test --locked --lib -- --ignored write_the_table
+	MODULAR_TABLE=src/classical/elliptic/sea/modular_polynomials.bin cargo test --locked --release --lib -- --ignored write_the_table
 
 $(HYPELLFROB)/installed: | need-venv
 	python3 -m venv "$(HYPELLFROB)"

@@ -37,8 +37,9 @@ test-wheel: wheel ## Install the wheel, and run it outside the checkout with an 
 	cd / && test "$$(env -i "$(WHEEL_USER)/bin/zetalift" count 'y^2 = x^3' -p 5 -k 2)" = 45
 	cd / && env -i "$(WHEEL_USER)/bin/python" -c 'import zetalift; assert zetalift.count("y^2 = x^3", 5, 2) == 45'
 
-bench-python: python-module ## Time a small count from Python beside the same count in Rust
-	$(STAGED) python3 benches/python_overhead.py "$(CARGO_TARGET_DIR)/debug/examples/time_count"
+bench-python: test-wheel ## Time a small count from the wheel beside the same count in Rust
+	PYO3_BUILD_EXTENSION_MODULE=1 cargo build --locked --release --package zetalift-python --example time_count
+	"$(WHEEL_USER)/bin/python" benches/python_overhead.py "$(CARGO_TARGET_DIR)/release/examples/time_count"
 
 $(WHEEL_TOOLS)/installed: PACKAGES = maturin==1.16.0
 $(PYTHON_TOOLS)/installed: PACKAGES = pytest==9.2.0 sympy==1.14.0

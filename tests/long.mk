@@ -6,7 +6,7 @@ LONG_FLAGS = -- --ignored --nocapture --test-threads 1
 .PHONY: validate-curves validate-singular quantum-table decoder-bound typical-plan
 
 validate-curves: need-m4 ## Count over 300 random curves of genus 1 to 3 by brute force, classically and by simulation
-	$(LONG_TEST) --test quantum $(LONG_FLAGS) hundreds_of_random_curves
+	$(LONG_TEST) --test quantum $(LONG_FLAGS) hundreds_of_random_curves hundreds_of_seeds
 
 validate-singular: need-m4 ## The same for over 300 singular curves and other models, and simulate their table
 	$(LONG_TEST) --test quantum $(LONG_FLAGS) singular::

@@ -65,15 +65,25 @@ fn the_whole_table_is_right() {
     check_table(|_, _| true);
 }
 
-#[test]
-fn groups_that_are_never_cyclic_are_right_on_200_seeds() {
+fn check_groups_that_are_never_cyclic(seeds: u64) {
     for p in [7, 13, 17] {
         let expected = enumerate(p, |x, y| y * y - x * x * x + x);
-        for seed in 0..200 {
+        for seed in 0..seeds {
             let report = run("y^2 = x^3 - x", &p.to_string(), 1, &options(QuantumMode::Simulate, seed)).unwrap();
             assert_eq!(report.count.unwrap(), expected, "p = {p}, seed {seed}");
         }
     }
+}
+
+#[test]
+fn groups_that_are_never_cyclic_are_right() {
+    check_groups_that_are_never_cyclic(40);
+}
+
+#[test]
+#[ignore = "a longer run of the test above; make validate-curves"]
+fn groups_that_are_never_cyclic_are_right_on_hundreds_of_seeds() {
+    check_groups_that_are_never_cyclic(200);
 }
 
 #[test]

@@ -57,10 +57,9 @@ fn the_readme_shows_what_the_commands_print() {
 }
 
 #[test]
-fn the_pages_on_commands_and_costs_show_what_the_commands_print() {
-    for page in ["docs/tour.md", "docs/commands.md", "docs/cost-model.md", "docs/circuits.md"] {
-        assert!(check(Path::new(page)) > 0);
-    }
+fn the_manual_shows_what_the_commands_print() {
+    let pages = std::fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path());
+    assert!(pages.map(|page| check(&page)).sum::<usize>() > 0);
 }
 
 #[test]

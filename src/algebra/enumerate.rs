@@ -21,8 +21,8 @@ const BATCH: u64 = 1 << 16;
 const WORD_STEP_SECONDS: f64 = 3e-9;
 
 /// The way out when a reduction in many variables is refused.
-pub(crate) const NO_FASTER_METHOD: &str = "in three or more variables only a sum g1(x1) + ... + gn(xn) or, for odd p, a quadric has a faster method, \
-     so try a smaller p";
+pub(crate) const NO_FASTER_METHOD: &str = "in three or more variables only a sum g1(x1) + ... + gn(xn) or a quadric \
+    at an odd p has a faster method, so try a smaller p";
 
 /// A polynomial over a finite ring, nested by variable as for Horner's rule.
 pub(crate) enum Nested {

@@ -60,8 +60,7 @@ struct Plane<'a> {
 
 impl Plane<'_> {
     fn separated(&self, g: &[Integer], h: &[Integer]) -> Result<Counted> {
-        let counted = field_count(g, h, self.ground.p, self.method, self.ground.settings)?;
-        Ok(Counted::new(counted.count, counted.method))
+        field_count(g, h, self.ground.p, self.method, self.ground.settings)
     }
 
     /// A singular point of high multiplicity lowers the degree of the fibres.
