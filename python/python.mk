@@ -6,6 +6,8 @@ WHEEL_USER := $(PYTHON_BUILD)/user-venv
 WHEELS := $(abspath $(CARGO_TARGET_DIR))/wheels
 NATIVE := $(CARGO_TARGET_DIR)/debug/lib_native.$(if $(filter Darwin,$(shell uname)),dylib,so)
 STAGED := PYTHONPATH="$(PYTHON_BUILD)/site"
+# The module takes Python's symbols from the interpreter that loads it, so no libpython is needed.
+export PYO3_BUILD_EXTENSION_MODULE := 1
 
 .PHONY: wheel python-module test-python test-python-extras test-wheel notebook bench-python
 
@@ -15,7 +17,7 @@ wheel: need-m4 $(WHEEL_TOOLS)/installed ## Build the Python wheel, in target/whe
 
 # Asking for an example gives the dependencies the features that they have under `cargo test`, whose build is then reused.
 python-module: need-m4 need-python3
-	PYO3_BUILD_EXTENSION_MODULE=1 cargo build --locked --workspace --lib --example time_count
+	cargo build --locked --workspace --lib --example time_count
 	rm -rf "$(PYTHON_BUILD)/site" && mkdir -p "$(PYTHON_BUILD)/site"
 	cp -R python/zetalift "$(PYTHON_BUILD)/site/"
 	cp "$(NATIVE)" "$(PYTHON_BUILD)/site/zetalift/_native.abi3.so"
@@ -38,7 +40,7 @@ test-wheel: wheel ## Install the wheel, and run it outside the checkout with an 
 	cd / && env -i "$(WHEEL_USER)/bin/python" -c 'import zetalift; assert zetalift.count("y^2 = x^3", 5, 2) == 45'
 
 bench-python: test-wheel ## Time a small count from the wheel beside the same count in Rust
-	PYO3_BUILD_EXTENSION_MODULE=1 cargo build --locked --release --package zetalift-python --example time_count
+	cargo build --locked --release --package zetalift-python --example time_count
 	"$(WHEEL_USER)/bin/python" benches/python_overhead.py "$(CARGO_TARGET_DIR)/release/examples/time_count"
 
 $(WHEEL_TOOLS)/installed: PACKAGES = maturin==1.16.0

@@ -223,9 +223,8 @@ fn fuzz_two_steps(name: &str, file: &str) {
         }
         (folder.clone(), folder.join("results.json"))
     });
-    let mut sample = std::fs::read(stored.join(file)).unwrap();
-    sample.retain(|byte| !byte.is_ascii_whitespace());
-    fuzz(name, &[&sample], FILE_PIECES, |input| {
+    let sample: serde_json::Value = serde_json::from_slice(&std::fs::read(stored.join(file)).unwrap()).unwrap();
+    fuzz(name, &[sample.to_string().as_bytes()], FILE_PIECES, |input| {
         std::fs::write(copy.path().join(file), input).unwrap();
         decode_rounds(&rounds, &DecodeOptions::default()).err().is_none_or(|error| error.kind() == ErrorKind::Check)
     });

@@ -1,7 +1,8 @@
 //! `audit`.
 
 use super::costing::{Machine, Planning};
-use super::input::{Curve, Power, Problem, Zeros};
+use super::input::{Curve, Problem, Zeros};
+use super::ways::Power;
 use crate::base::error::Result;
 use crate::base::settings::Settings;
 use crate::quantum::audit::{AuditOptions, audit};

@@ -1,7 +1,8 @@
 //! `count`.
 
 use super::galois::Galois;
-use super::input::{Curve, Power, Problem, Ring, Zeros};
+use super::input::{Curve, Problem, Ring, Zeros};
+use super::ways::Power;
 use crate::base::error::{Error, Result};
 use crate::base::settings::Settings;
 use crate::classical::Method;

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use super::costing::PROFILES;
-use super::input::{Curve, Power, Problem, Zeros};
+use super::input::{Curve, Problem, Zeros};
+use super::ways::Power;
 use crate::base::error::Result;
 use crate::base::settings::Settings;
 use crate::base::text;

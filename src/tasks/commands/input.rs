@@ -5,7 +5,7 @@ use std::path::Path;
 use rug::Integer;
 
 use super::galois::{Galois, generator, warn_of_letters};
-use super::ways::Ways;
+use super::ways::{Power, Ways};
 use crate::algebra::prime::{Prime, abbreviated};
 use crate::base::error::{Error, Result};
 use crate::base::files::read_text;
@@ -13,7 +13,7 @@ use crate::base::settings::Settings;
 use crate::curve::projective::Coefficients;
 use crate::curve::syntax::{Domain, Paste};
 use crate::curve::{Extension, NamedCurve, Polynomial, parse_number};
-use crate::tasks::form::{Nested, Reading, form, number, string, text, word};
+use crate::tasks::form::{Nested, Reading, form, number, string, text};
 use crate::tasks::modulus::Modulus;
 
 form! {
@@ -80,19 +80,6 @@ form! {
     }
 }
 
-form! {
-    pub(super) struct Power {
-        /// Count modulo p^K [default: 1]
-        k: Option<u64> = word::<u64>("K"),
-    }
-}
-
-impl Power {
-    pub(super) fn k(&self) -> u64 {
-        self.k.unwrap_or(1)
-    }
-}
-
 /// A polynomial modulo p^k.
 pub(super) struct Problem {
     pub(super) polynomial: Polynomial,
@@ -140,16 +127,16 @@ impl Curve {
         zeros: Zeros,
         settings: &Settings,
     ) -> Result<(Problem, Option<Extension>)> {
-        self.read_prime_power(&Ways { power, galois: Some(galois), takes_modulus: false, zeros }, settings)
+        self.read_prime_power(&Ways { power, galois: Some(galois), takes_modulus: false }, zeros, settings)
     }
 
     /// For a command that needs a curve over a prime field. A plane curve gives its affine part.
     pub(super) fn read_curve(&self, power: Option<&Power>, zeros: Zeros, settings: &Settings) -> Result<Problem> {
-        Ok(self.read_prime_power(&Ways { power, galois: None, takes_modulus: false, zeros }, settings)?.0)
+        Ok(self.read_prime_power(&Ways { power, galois: None, takes_modulus: false }, zeros, settings)?.0)
     }
 
-    fn read_prime_power(&self, ways: &Ways, settings: &Settings) -> Result<(Problem, Option<Extension>)> {
-        match self.read_within(ways, None, settings)? {
+    fn read_prime_power(&self, ways: &Ways, zeros: Zeros, settings: &Settings) -> Result<(Problem, Option<Extension>)> {
+        match self.read_within(ways, None, zeros, settings)? {
             Ring::PrimePower(problem, extension) => Ok((problem, extension)),
             Ring::Composite(_, modulus) => Err(Error::input(format!(
                 "the text gives the modulus {}, but only `count` takes one that is no prime power; give one prime",
@@ -168,13 +155,14 @@ impl Curve {
         settings: &Settings,
     ) -> Result<Ring> {
         self.read_within(
-            &Ways { power: Some(power), galois: Some(galois), takes_modulus: true, zeros },
+            &Ways { power: Some(power), galois: Some(galois), takes_modulus: true },
             modulus,
+            zeros,
             settings,
         )
     }
 
-    fn read_within(&self, ways: &Ways, modulus: Option<&Modulus>, settings: &Settings) -> Result<Ring> {
+    fn read_within(&self, ways: &Ways, modulus: Option<&Modulus>, zeros: Zeros, settings: &Settings) -> Result<Ring> {
         let flags = Domain {
             p: self.p.as_ref().map(|p| ways.prime(p)).transpose()?.or(self.equation.prime()?),
             k: ways.power.and_then(|power| power.k),
@@ -195,7 +183,7 @@ impl Curve {
         paste.check_generator(&constants)?;
         let polynomial = Polynomial::from_paste(&paste, &domain, letters.as_deref())?;
         paste.warnings(&constants).iter().for_each(|warning| settings.warn(warning));
-        if paste.is_projective && ways.zeros == Zeros::Affine {
+        if paste.is_projective && zeros == Zeros::Affine {
             settings.warn(
                 "the curve is projective, but this counts its affine cone; `count --projective` counts its points",
             );
@@ -208,7 +196,7 @@ impl Curve {
             .for_each(|extension| warn_of_letters(&polynomial, extension, settings));
         Ok(match (domain.p, modulus) {
             (Some(p), _) => {
-                let polynomial = ways.zeros.of(
+                let polynomial = zeros.of(
                     polynomial,
                     Coefficients { p: &p, modulus: extension.as_ref().and_then(Extension::modulus) },
                     settings,

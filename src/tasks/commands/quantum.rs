@@ -2,7 +2,8 @@
 
 use super::costing::{Machine, Planning};
 use super::figures::FrontierKeys;
-use super::input::{Curve, Power, Problem, Zeros};
+use super::input::{Curve, Problem, Zeros};
+use super::ways::Power;
 use crate::base::error::Result;
 use crate::base::settings::Settings;
 use crate::circuit::gate::Profile;

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use super::galois::Galois;
-use super::input::{Curve, Power, Problem, Zeros};
+use super::input::{Curve, Problem, Zeros};
 use super::output::{check_destination, extension, save};
+use super::ways::Power;
 use crate::base::error::{Error, Result};
 use crate::base::settings::Settings;
 use crate::classical::Method;

@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use rug::Integer;
 
-use super::input::{Equation, Power};
+use super::input::Equation;
+use super::ways::Power;
 use crate::base::error::{Error, Result};
 use crate::base::settings::Settings;
 use crate::tasks::form::{Nested, form, real, switch, text, values, word};

@@ -1,21 +1,33 @@
-//! Advice for a ring that is named wrongly, in the flags that the command has.
+//! The flags with which a command names a ring, and advice in their terms when it is named wrongly.
 
 use std::time::Duration;
 
 use rug::Integer;
 
 use super::galois::Galois;
-use super::input::{Power, Zeros};
 use crate::algebra::prime::{Prime, factorise};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::curve::syntax::Domain;
+use crate::tasks::form::{form, word};
+
+form! {
+    pub(super) struct Power {
+        /// Count modulo p^K [default: 1]
+        pub(super) k: Option<u64> = word::<u64>("K"),
+    }
+}
+
+impl Power {
+    pub(super) fn k(&self) -> u64 {
+        self.k.unwrap_or(1)
+    }
+}
 
 /// The ways to name a ring that a command has. Advice names no others.
 pub(super) struct Ways<'a> {
     pub(super) power: Option<&'a Power>,
     pub(super) galois: Option<&'a Galois>,
     pub(super) takes_modulus: bool,
-    pub(super) zeros: Zeros,
 }
 
 impl Ways<'_> {
