@@ -1,6 +1,7 @@
 PYTHON_BUILD := $(abspath $(CARGO_TARGET_DIR))/python
 PYTHON_TOOLS := $(PYTHON_BUILD)/tools-venv
 PYTHON_EXTRAS := $(PYTHON_BUILD)/extras-venv
+PYTHON_SAGE := $(PYTHON_BUILD)/sage-venv
 WHEEL_TOOLS := $(PYTHON_BUILD)/wheel-venv
 WHEEL_USER := $(PYTHON_BUILD)/user-venv
 WHEELS := $(abspath $(CARGO_TARGET_DIR))/wheels
@@ -9,7 +10,7 @@ STAGED := PYTHONPATH="$(PYTHON_BUILD)/site"
 # The module takes Python's symbols from the interpreter that loads it, so no libpython is needed.
 export PYO3_BUILD_EXTENSION_MODULE := 1
 
-.PHONY: wheel python-module test-python test-python-extras test-wheel notebook bench-python
+.PHONY: wheel python-module test-python test-python-extras test-sage test-wheel notebook bench-python
 
 wheel: need-m4 $(WHEEL_TOOLS)/installed ## Build the Python wheel, in target/wheels
 	rm -f "$(WHEELS)"/zetalift-*.whl
@@ -23,11 +24,14 @@ python-module: need-m4 need-python3
 	cp "$(NATIVE)" "$(PYTHON_BUILD)/site/zetalift/_native.abi3.so"
 
 test-python: python-module $(PYTHON_TOOLS)/installed $(LINT_TOOLS)/installed ## Test the Python package, its docstrings and its stubs
-	$(STAGED) "$(PYTHON_TOOLS)/bin/pytest" -q -p no:cacheprovider -m 'not extras' python/tests
+	$(STAGED) "$(PYTHON_TOOLS)/bin/pytest" -q -p no:cacheprovider python/tests/test_module.py python/tests/test_long_work.py
 	cd "$(PYTHON_BUILD)/site" && "$(abspath $(LINT_TOOLS))/bin/python" -m mypy.stubtest --mypy-config-file "$(CURDIR)/mypy.ini" zetalift
 
 test-python-extras: python-module $(PYTHON_EXTRAS)/installed ## Go from a curve to its count through Qiskit and qoqo, and try pandas
-	$(STAGED) "$(PYTHON_EXTRAS)/bin/pytest" -q -p no:cacheprovider -m extras python/tests
+	$(STAGED) "$(PYTHON_EXTRAS)/bin/pytest" -q -p no:cacheprovider python/tests/test_extras.py
+
+test-sage: python-module $(PYTHON_SAGE)/installed ## Count Sage's polynomials and curves, beside Sage
+	$(STAGED) "$(PYTHON_SAGE)/bin/pytest" -q -p no:cacheprovider python/tests/test_sage.py
 
 notebook: python-module $(PYTHON_EXTRAS)/installed ## Run examples/tour.ipynb, into target/python/tour.ipynb
 	cp examples/tour.ipynb "$(PYTHON_BUILD)/"
@@ -47,6 +51,8 @@ $(WHEEL_TOOLS)/installed: PACKAGES = maturin==1.16.0
 $(PYTHON_TOOLS)/installed: PACKAGES = pytest==9.2.0 sympy==1.14.0
 $(PYTHON_EXTRAS)/installed: PACKAGES = pytest==9.2.0 sympy==1.14.0 pandas nbclient ipykernel \
 	qiskit==2.6.3 qiskit-aer==0.18.4 qoqo==1.22.2 qoqo-quest==0.19.0
+$(PYTHON_SAGE)/installed: PACKAGES = --only-binary=:all: pytest==9.2.0 $(HYPELLFROB_PACKAGES) \
+	passagemath-symbolics==10.8.13 passagemath-repl==10.8.13
 $(PYTHON_BUILD)/%-venv/installed: | need-venv
 	python3 -m venv "$(@D)"
 	"$(@D)/bin/pip" install --quiet --no-compile $(PACKAGES)

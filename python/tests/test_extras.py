@@ -4,8 +4,6 @@ import pytest
 
 import zetalift
 
-pytestmark = pytest.mark.extras
-
 # Both sides are 0 for every x and y mod 2, and the curve is smooth: 4 points, each with 2 lifts.
 CURVE, COUNT = "y^2 + y = x^3 + x", 8
 

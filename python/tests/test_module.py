@@ -68,6 +68,18 @@ def test_what_would_be_misread_is_refused(curve):
         zetalift.count(curve, p=5)
 
 
+def test_residues_are_not_lifted_in_silence():
+    with pytest.warns(zetalift.ZetaliftWarning, match="lifted"):
+        assert zetalift.count(sympy.Poly(y**2 - x**3 - x - 1, modulus=5), k=2) == brute(25)
+
+
+def test_an_extension_keeps_its_prime():
+    modulus = sympy.Poly(sympy.Symbol("a") ** 2 + 1, modulus=3)
+    assert zetalift.count("x^2 + 1", p=3, extension=modulus) == 2
+    with pytest.raises(zetalift.InputError, match="GF"):
+        zetalift.count("x^2 + 1", p=7, extension=modulus)
+
+
 def test_keywords():
     assert zetalift.count("x^2 - 1", 5, vars=[x, y]) == 10
     assert zetalift.count(CURVE, prime=5, projective=True, time_limit=1.5, threads=1, seed=None) == brute(5) + 1

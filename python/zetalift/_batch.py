@@ -8,8 +8,9 @@ from tempfile import TemporaryDirectory
 from . import _native
 from ._call import supervised
 from ._errors import CheckError, warn
+from ._expressions import spelled_out
 from ._report import Record, parse
-from ._values import expression, written
+from ._values import written
 
 
 def batch(
@@ -44,14 +45,12 @@ def batch(
             return [parse(line) for line in file if line.strip()]
 
 
-def _yaml(value: object, key: str = "", extension: object = None) -> str:
+def _yaml(value: object) -> str:
     if isinstance(value, Mapping):
-        given = {name: item for name, item in value.items() if item is not None}
-        entries = (f"{_yaml(name)}: {_yaml(item, name, given.get('extension'))}" for name, item in given.items())
-        return f"{{{', '.join(entries)}}}"
+        given = spelled_out(value.get("command"), value, sweeps=True)
+        return f"{{{', '.join(f'{_yaml(key)}: {_yaml(item)}' for key, item in given.items() if item is not None)}}}"
     if isinstance(value, list | tuple):
-        return f"[{', '.join(_yaml(item, key, extension) for item in value)}]"
+        return f"[{', '.join(map(_yaml, value))}]"
     if isinstance(value, int):
         return written(value)
-    text = expression(value, extension) if key in ("polynomial", "extension") else written(value)
-    return "'" + text.replace("'", "''").replace("\n", " ") + "'"
+    return "'" + written(value).replace("'", "''").replace("\n", " ") + "'"

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 from . import _native
 from ._errors import CheckError, InputError, warn
+from ._expressions import spelled_out
 from ._progress import Bar
 from ._report import Report
 from ._values import pairs
@@ -35,7 +36,7 @@ def supervised(
 
 
 def outcome_of(command: str, options: Mapping[str, object]) -> Callable[[str], Any]:
-    return supervised(partial(_native.run, command), options)
+    return supervised(partial(_native.run, command), spelled_out(command, options))
 
 
 def run(command: str, polynomial: object = None, **options: object) -> Report:
