@@ -38,7 +38,7 @@ pub(super) fn count(sides: &[Vec<Algebraic>], ground: &Ground, context: &Context
     };
     let ring = PolyRing::new(&field);
     let feedback = feedback(&ring, ground.ring.degree, order - 1);
-    let powers = Powers::new(&ring, &feedback, ground.ring.degree);
+    let powers = Powers::new(&ring, &feedback, ground.ring.degree, context);
     // F_p[γ], and a root in it of the subring's modulus. Conjugate roots give the same count.
     let whole = PolyRing::new(&Extension::with_modulus(
         &field,
@@ -76,12 +76,15 @@ struct Powers {
 }
 
 impl Powers {
-    fn new(ring: &PolyRing<WordField>, feedback: &[u64], degree: usize) -> Self {
+    fn new(ring: &PolyRing<WordField>, feedback: &[u64], degree: usize, context: &Context) -> Self {
         let p = ring.field.modulus() as u32;
         let period = p.pow(degree as u32) - 1;
         let mut sequence = Buffer::<u16>::new(period as usize + degree);
         sequence[degree - 1] = 1;
         for k in 0..period as usize {
+            if k.is_multiple_of(STRETCH as usize) {
+                context.settings.poll();
+            }
             let sum: u64 = feedback.iter().zip(&sequence[k..]).map(|(&c, &term)| c * u64::from(term)).sum();
             sequence[k + degree] = (sum % u64::from(p)) as u16;
         }

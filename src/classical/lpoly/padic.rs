@@ -122,7 +122,7 @@ impl Cover {
     fn sums(&self, term: &Term, advance: &(dyn Fn(u64) + Sync)) -> Vec<Integer> {
         let (period, size) = (term.exponents.len(), self.matrix_size(term));
         let matrices = term.exponents.iter().map(|&exponent| self.matrix(exponent, size, advance));
-        let cycle = matrices.reduce(|left, right| self.product(&left, &right)).unwrap_or_default();
+        let cycle = matrices.reduce(|left, right| self.product(&left, &right, advance)).unwrap_or_default();
         let identity = (0..size).map(|u| (0..size).map(|v| Integer::from(u == v)).collect()).collect();
         let (mut lower, mut upper): (Matrix, Matrix) = (identity, cycle.clone());
         let weight = term.coefficient(self.precision, &self.modulus) * period;
@@ -132,7 +132,7 @@ impl Cover {
             if repeats % 2 == 0 {
                 lower.clone_from(&upper);
             } else if repeats > 1 {
-                upper = self.product(&upper, &cycle);
+                upper = self.product(&upper, &cycle, advance);
             }
             let trace: Integer =
                 (0..size * size).map(|i| &lower[i / size][i % size] * &upper[i % size][i / size]).sum();
@@ -186,8 +186,10 @@ impl Cover {
         matrix
     }
 
-    fn product(&self, left: &Matrix, right: &Matrix) -> Matrix {
+    /// It counts no steps, but reports at each row, which is where it can be cancelled.
+    fn product(&self, left: &Matrix, right: &Matrix, advance: &dyn Fn(u64)) -> Matrix {
         let row = |factors: &Vec<Integer>| {
+            advance(0);
             let mut sums = vec![Integer::new(); right.len()];
             for (factor, row) in factors.iter().zip(right).filter(|(factor, _)| !factor.is_zero()) {
                 sums.iter_mut().zip(row).for_each(|(sum, entry)| *sum += factor * entry);

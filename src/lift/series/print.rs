@@ -63,6 +63,7 @@ pub(super) struct Factored {
 /// A polynomial in T = t/p^shift, as unit·p^valuation·t^power times a primitive polynomial with a positive constant.
 fn primitive(coefficients: &[Integer], shift: u64, ground: &Ground) -> (Integer, i64, u64, Vec<Term>) {
     let split = |(power, coefficient): (u64, &Integer)| {
+        ground.settings.poll();
         let (unit, valuation) = coefficient.clone().remove_factor(ground.p);
         (unit, i64::from(valuation) - (shift * power) as i64, power)
     };

@@ -94,6 +94,7 @@ impl Trial<'_> {
         let summands: Vec<_> = (0..SUMMANDS).filter_map(|_| draw(Role::Addend, random)).collect();
         let (mut state, mut summand) = (None, None);
         for expected in &mut self.expected {
+            self.options.logical.settings.poll();
             // The step walks too, or the same sums would come again in another order.
             let change = summands.get(random.random_range(0..SUMMANDS));
             summand = summand.zip(change).and_then(|(summand, change)| chart.sum(&summand, change)).or(change.cloned());
@@ -116,8 +117,9 @@ impl Trial<'_> {
         let addresses: Vec<_> = self.expected.iter().map(|_| random.random_range(0..step.table.points.len())).collect();
         addresses.iter().enumerate().for_each(|(shot, &address)| self.states.write(shot, controls(), &address.into()));
         builder.apply(step, self)?;
-        let (states, cantor) = (&self.states, self.cantor.as_ref());
+        let (states, cantor, settings) = (&self.states, self.cantor.as_ref(), &self.options.logical.settings);
         self.expected.par_iter_mut().zip(&addresses).enumerate().for_each(|(shot, (expected, &address))| {
+            settings.poll();
             let entry = &step.table.points[address];
             let next = expected.take().and_then(|state| match step.role {
                 Role::State => Some(entry.clone()),
