@@ -5,7 +5,7 @@ QDK_TOOLS := $(abspath $(CARGO_TARGET_DIR))/qdk-venv
 estimates: build need-python3 ## Rebuild the results, tables and plots in estimates/, from the stored classical timings
 	sh estimates/rebuild.sh "$(ZETALIFT)"
 
-timings: build need-python3 ## Measure the classical side of estimates/ again, in about ten minutes
+timings: build need-python3 ## Measure the classical side of estimates/ again, in a few minutes
 	python3 estimates/measure.py "$(ZETALIFT)"
 
 qdk-parts: $(QDK_TOOLS)/installed ## Print qdk's models of the parts of `cultivation` again, for the tests

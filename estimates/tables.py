@@ -30,10 +30,9 @@ FRONTIER = """\
 
 PLOTS = """
 The plots' figures are in [crossover.csv](crossover.csv) and [hensel.csv](hensel.csv). The classical measurements are
-in [timings.json](timings.json): the CPU time of one thread of an AMD EPYC with AVX2. `make timings` takes them again.
-The machine was busy: in genus 2 and 3 they are about three times those that [performance.md](../docs/performance.md)
-has for an idle one, which would put each crossover about three bits higher. At the smallest sizes the lean circuits
-would fail too often, and the step there is the cost of the exact ones.
+in [timings.json](timings.json): the CPU time of one thread of an AMD EPYC with AVX-512, from one run at each large size.
+`make timings` takes them again. A machine twice as fast would put each crossover about two bits higher. At the smallest
+sizes the lean circuits would fail too often, and the step there is the cost of the exact ones.
 
 ![Time and physical qubits against the size of p](crossover.svg)
 
