@@ -30,7 +30,7 @@ FRONTIER = """\
 
 PLOTS = """
 The plots' figures are in [crossover.csv](crossover.csv) and [hensel.csv](hensel.csv). The classical measurements are
-in [timings.json](timings.json): the CPU time of one thread of an AMD EPYC with AVX-512, from one run at each large size.
+in [timings.json](timings.json): the CPU time of one thread of an AMD EPYC with AVX-512, run once at each large size.
 `make timings` takes them again. A machine twice as fast would put each crossover about two bits higher. At the smallest
 sizes the lean circuits would fail too often, and the step there is the cost of the exact ones.
 
