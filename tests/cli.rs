@@ -178,6 +178,25 @@ fn a_request_reports_its_warnings_and_stops_when_cancelled() {
     assert_eq!(Request::new("count", long).unwrap().run(&settings).unwrap_err().kind(), ErrorKind::Cancelled);
 }
 
+/// Each would take hours, inside one step that was admitted as a whole.
+#[test]
+fn finding_roots_stops_when_cancelled() {
+    use std::sync::Arc;
+    use std::sync::atomic::{AtomicBool, Ordering};
+    use zetalift::{ErrorKind, Request, Settings};
+
+    for polynomial in ["x^9000 - 2x + 5", "y^2 = x^9000 - 2x^4001 + x + 5"] {
+        let (flag, mut settings) = (Arc::new(AtomicBool::new(false)), Settings::default());
+        settings.cancel_when(flag.clone());
+        std::thread::spawn(move || {
+            std::thread::sleep(std::time::Duration::from_millis(500));
+            flag.store(true, Ordering::Relaxed);
+        });
+        let long = [("polynomial", polynomial), ("p", "2^4423-1"), ("k", "2"), ("time_limit", "1e30")];
+        assert_eq!(Request::new("count", long).unwrap().run(&settings).unwrap_err().kind(), ErrorKind::Cancelled);
+    }
+}
+
 #[test]
 fn the_crossover_separates_the_rows_that_each_side_wins() {
     let comparison = json("compare --genus 2 --bits 16..128 --measure 0.3");

@@ -29,7 +29,12 @@ impl<F: Field> Extension<F> {
     /// The extension of this degree. The same base and degree always give the same modulus, t^degree plus a
     /// polynomial of [`tail_length`] terms. Exported circuits hold coordinates on it, so it must never change.
     pub(crate) fn new(base: &F, degree: usize) -> Self {
-        let ring = PolyRing::new(base);
+        Self::over(PolyRing::new(base), degree)
+    }
+
+    /// The same, sought in a given ring of polynomials.
+    pub(super) fn over(ring: PolyRing<F>, degree: usize) -> Self {
+        let base = &ring.field;
         let mut random = Random::seed_from_u64(degree as u64);
         let mut attempts = 0;
         loop {

@@ -8,6 +8,8 @@ use rug::Integer;
 
 use super::field::Field;
 use super::power::double_and_add;
+use crate::base::interrupt::Interrupt;
+use crate::base::settings::Settings;
 
 /// Coefficients from x^0 up, with no zero at the top. Zero is the empty list.
 pub(crate) type Poly<F> = Vec<<F as Field>::Element>;
@@ -16,11 +18,17 @@ pub(crate) type Poly<F> = Vec<<F as Field>::Element>;
 #[derive(Clone, Debug)]
 pub(crate) struct PolyRing<F> {
     pub(crate) field: F,
+    interrupt: Interrupt,
 }
 
 impl<F: Field> PolyRing<F> {
     pub(crate) fn new(field: &F) -> Self {
-        Self { field: field.clone() }
+        Self { field: field.clone(), interrupt: Interrupt::default() }
+    }
+
+    /// A ring that hears a cancellation at each product and division. At a high degree and a long p, roots take hours.
+    pub(crate) fn cancellable(field: &F, settings: &Settings) -> Self {
+        Self { field: field.clone(), interrupt: settings.interrupt.clone() }
     }
 
     pub(crate) fn trimmed(&self, mut a: Poly<F>) -> Poly<F> {
@@ -58,6 +66,7 @@ impl<F: Field> PolyRing<F> {
     }
 
     pub(crate) fn mul(&self, a: &[F::Element], b: &[F::Element]) -> Poly<F> {
+        self.interrupt.poll();
         let product = if a.len().min(b.len()) >= F::LONG { self.field.long_product(a, b) } else { None };
         product.map_or_else(|| self.schoolbook_mul(a, b), |product| self.trimmed(product))
     }
@@ -75,6 +84,7 @@ impl<F: Field> PolyRing<F> {
 
     /// Quotient and remainder, for a divisor that is not zero.
     pub(crate) fn div_rem(&self, a: &[F::Element], divisor: &[F::Element]) -> (Poly<F>, Poly<F>) {
+        self.interrupt.poll();
         let length = (a.len() + 1).saturating_sub(divisor.len());
         if length.min(divisor.len()) < 4 * F::LONG {
             return self.schoolbook_div_rem(a, divisor);

@@ -37,25 +37,25 @@ pub(crate) struct Unramified {
     tables: OnceLock<Option<SmallField>>,
 }
 
-/// Runs `$work` with `$ring` bound to the polynomials over the subring's residue field, in its fastest form.
+/// Runs `$work` with `$ring` bound to the polynomials over the residue field of `$ground`'s subring, in its fastest form.
 macro_rules! over_subfield {
-    ($unramified:expr, |$ring:ident| $work:expr) => {{
+    ($ground:expr, |$ring:ident| $work:expr) => {{
         use $crate::algebra::field::{PrimeField, WordField};
         use $crate::algebra::poly::PolyRing;
-        let unramified: &$crate::algebra::unramified::Unramified = $unramified;
+        let (unramified, settings) = ($ground.ring, $ground.settings);
         if unramified.subring_degree() > 1 {
             if let Some(field) = unramified.tabulated_subfield() {
-                let $ring = &PolyRing::new(field);
+                let $ring = &PolyRing::cancellable(field, settings);
                 $work
             } else {
-                let $ring = &PolyRing::new(&unramified.subfield());
+                let $ring = &PolyRing::cancellable(&unramified.subfield(), settings);
                 $work
             }
         } else if let Some(field) = WordField::new(&unramified.p) {
-            let $ring = &PolyRing::new(&field);
+            let $ring = &PolyRing::cancellable(&field, settings);
             $work
         } else {
-            let $ring = &PolyRing::new(&PrimeField::new(&unramified.p));
+            let $ring = &PolyRing::cancellable(&PrimeField::new(&unramified.p), settings);
             $work
         }
     }};
@@ -80,8 +80,13 @@ impl Unramified {
         let seconds = 8.0 * irreducibility_seconds(p, subring_degree);
         budget.admit(&format!("finding a field of degree {subring_degree}"), seconds, 0.0)?;
         let modulus = match WordField::new(p) {
-            Some(field) => Extension::new(&field, subring_degree).modulus().iter().map(|c| (*c).into()).collect(),
-            None => Extension::new(&PrimeField::new(p), subring_degree).modulus().into(),
+            Some(field) => {
+                let found = Extension::over(PolyRing::cancellable(&field, budget.settings), subring_degree);
+                found.modulus().iter().map(|c| (*c).into()).collect()
+            }
+            None => Extension::over(PolyRing::cancellable(&PrimeField::new(p), budget.settings), subring_degree)
+                .modulus()
+                .into(),
         };
         Ok(Self::with_modulus(p, degree, modulus))
     }

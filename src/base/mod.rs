@@ -4,6 +4,7 @@ pub(crate) mod budget;
 pub(crate) mod error;
 pub(crate) mod files;
 pub(crate) mod integer;
+pub(crate) mod interrupt;
 pub(crate) mod isa;
 pub(crate) mod limits;
 pub(crate) mod memory;

@@ -1,13 +1,13 @@
 //! What every computation shares: the seed, threads and limits, and the way back to the caller.
 
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError, Weak};
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use rand::SeedableRng;
 
-use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, Result};
+use crate::base::interrupt::Interrupt;
 use crate::base::{memory, text, threads};
 
 /// The random generator. ChaCha's stream is the same on every platform.
@@ -33,9 +33,7 @@ pub struct Settings {
     progress: Option<Arc<ProgressCallback>>,
     warning: Option<Arc<MessageCallback>>,
     note: Option<Arc<MessageCallback>>,
-    cancel: Option<Arc<AtomicBool>>,
-    /// Alive while [`Settings::supervise`] is there to catch an interruption. A plan may keep its settings for longer.
-    supervisor: Weak<()>,
+    pub(crate) interrupt: Interrupt,
     /// Whether `memory` is one job's share of a larger allowance.
     is_share: bool,
 }
@@ -57,8 +55,7 @@ impl Default for Settings {
             progress: None,
             warning: None,
             note: None,
-            cancel: None,
-            supervisor: Weak::new(),
+            interrupt: Interrupt::default(),
             is_share: false,
         }
     }
@@ -91,10 +88,10 @@ impl Settings {
         self.note = Some(Arc::new(callback));
     }
 
-    /// Ends a [`Request`](crate::Request) or a [`Batch`](crate::Batch) with [`ErrorKind::Cancelled`] soon after another
-    /// thread, or a callback, sets `flag`.
+    /// Ends a [`Request`](crate::Request) or a [`Batch`](crate::Batch) with [`ErrorKind::Cancelled`](crate::ErrorKind)
+    /// soon after another thread, or a callback, sets `flag`.
     pub fn cancel_when(&mut self, flag: Arc<AtomicBool>) {
-        self.cancel = Some(flag);
+        self.interrupt.flag = Some(flag);
     }
 
     pub(crate) fn warn(&self, warning: &str) {
@@ -119,8 +116,7 @@ impl Settings {
     /// Runs `work` so that [`Settings::poll`] can stop it, and gathers its warnings.
     pub(crate) fn supervise<T>(&self, work: impl FnOnce(&Self) -> Result<T>) -> (Result<T>, Vec<String>) {
         let warnings = Arc::new(Mutex::new(Vec::<String>::new()));
-        let supervisor = Arc::new(());
-        let mut supervised = Self { supervisor: Arc::downgrade(&supervisor), ..self.clone() };
+        let mut supervised = self.clone();
         let (gathered, outer) = (warnings.clone(), self.clone());
         supervised.on_warning(move |warning| {
             let mut gathered = gathered.lock().unwrap_or_else(PoisonError::into_inner);
@@ -129,34 +125,13 @@ impl Settings {
                 outer.warn(warning);
             }
         });
-        let outcome = self.check_cancelled().and_then(|()| {
-            catch_unwind(AssertUnwindSafe(|| work(&supervised))).unwrap_or_else(|payload| {
-                Err(*payload.downcast::<Error>().unwrap_or_else(|panic| resume_unwind(panic)))
-            })
-        });
+        let outcome = self.interrupt.catching(|interrupt| work(&Self { interrupt, ..supervised }));
         (outcome, std::mem::take(&mut warnings.lock().unwrap_or_else(PoisonError::into_inner)))
-    }
-
-    pub(crate) fn check_cancelled(&self) -> Result<()> {
-        match &self.cancel {
-            Some(flag) if flag.load(Ordering::Relaxed) => Err(Error::new(ErrorKind::Cancelled, "cancelled")),
-            _ => Ok(()),
-        }
     }
 
     /// Leaves the work if it was cancelled. A long loop that neither reports progress nor admits steps calls this.
     pub(crate) fn poll(&self) {
-        if let Err(cancelled) = self.check_cancelled() {
-            self.interrupt(cancelled);
-        }
-    }
-
-    /// Unwinds to [`Settings::supervise`], through rayon too. No kernel then needs a `Result`, and no fallback can take
-    /// the interruption for a refusal.
-    fn interrupt(&self, cause: Error) {
-        if self.supervisor.strong_count() > 0 && cfg!(panic = "unwind") {
-            resume_unwind(Box::new(cause));
-        }
+        self.interrupt.poll();
     }
 
     pub(crate) fn report_progress(&self, task: &str, share_done: f64) {
@@ -196,7 +171,7 @@ impl Settings {
             return Ok(());
         }
         if self.is_share && prediction.bytes > self.memory as f64 {
-            self.interrupt(Error::limit(format!("{task} needs more than its share of --memory")));
+            self.interrupt.raise(Error::limit(format!("{task} needs more than its share of --memory")));
         }
         Err(self.refusal(task, prediction, way_out))
     }

@@ -26,7 +26,7 @@ impl ClassicalCounter {
         }
         let side = &polynomial.sides(&[variable])[0];
         Ok(Counted::new(
-            over_subfield!(ground.ring, |ring| ground.count_roots_in_time(ring, &ground.ring.reduced(ring, side)))?,
+            over_subfield!(ground, |ring| ground.count_roots_in_time(ring, &ground.ring.reduced(ring, side)))?,
             "roots",
         ))
     }

@@ -70,8 +70,8 @@ impl Plan {
     pub(super) fn new(g: &[Integer], h: &[Integer], p: &Integer, method: Method, context: &Context) -> Result<Self> {
         let planner = Planner { p, method, context };
         match WordField::new(p) {
-            Some(field) => planner.plan(&PolyRing::new(&field), g, h),
-            None => planner.plan(&PolyRing::new(&PrimeField::new(p)), g, h),
+            Some(field) => planner.plan(&PolyRing::cancellable(&field, context.settings), g, h),
+            None => planner.plan(&PolyRing::cancellable(&PrimeField::new(p), context.settings), g, h),
         }
     }
 
@@ -252,7 +252,7 @@ impl Job {
         };
         match (&self.algorithm, &self.piece) {
             (Algorithm::Roots, _) => {
-                let ring = PolyRing::new(&PrimeField::new(p));
+                let ring = PolyRing::cancellable(&PrimeField::new(p), context.settings);
                 let sum = ring.add(&g, &h);
                 Ok(if sum.is_empty() { p.clone() } else { ring.count_roots(&sum).into() } * p)
             }

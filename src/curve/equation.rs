@@ -207,10 +207,10 @@ fn checked_modulus(named: &Polynomial, p: &Prime, budget: &Budget) -> Result<Min
         irreducibility_seconds(p.value(), modulus.len() - 1),
         0.0,
     )?;
-    let is_irreducible = match WordField::new(p.value()).map(|field| PolyRing::new(&field)) {
+    let is_irreducible = match WordField::new(p.value()).map(|field| PolyRing::cancellable(&field, budget.settings)) {
         Some(ring) => ring.is_irreducible(&ring.integers(&modulus)),
         None => {
-            let ring = PolyRing::new(&PrimeField::new(p.value()));
+            let ring = PolyRing::cancellable(&PrimeField::new(p.value()), budget.settings);
             ring.is_irreducible(&ring.integers(&modulus))
         }
     };

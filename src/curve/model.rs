@@ -83,7 +83,7 @@ impl<E> Model<E> {
 impl Model<Algebraic> {
     /// The model's points over F_q, less the affine points of its equation.
     pub(crate) fn excess(&self, ground: &Ground) -> i64 {
-        over_subfield!(ground.ring, |ring| self.map(|c| ground.ring.residue(&ring.field, c)).excess_in(ring, ground))
+        over_subfield!(ground, |ring| self.map(|c| ground.ring.residue(&ring.field, c)).excess_in(ring, ground))
     }
 
     /// The equation, in the variables 0 and 1.

@@ -46,10 +46,18 @@ pub(in crate::classical) fn count(
         return Ok(total);
     }
     match WordField::new(ground.p) {
-        Some(field) => plane.projected(&Bivariate::admitted(&PolyRing::new(&field), curve, variables, ground)?),
-        None => {
-            plane.projected(&Bivariate::admitted(&PolyRing::new(&PrimeField::new(ground.p)), curve, variables, ground)?)
-        }
+        Some(field) => plane.projected(&Bivariate::admitted(
+            &PolyRing::cancellable(&field, ground.settings),
+            curve,
+            variables,
+            ground,
+        )?),
+        None => plane.projected(&Bivariate::admitted(
+            &PolyRing::cancellable(&PrimeField::new(ground.p), ground.settings),
+            curve,
+            variables,
+            ground,
+        )?),
     }
 }
 

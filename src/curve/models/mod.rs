@@ -23,7 +23,7 @@ use found::Search;
 
 /// The models of a curve in these two variables that is not zero mod p, or `None` if it has none of the known forms.
 pub(crate) fn models(curve: &Sparse, variables: [usize; 2], ground: &Ground) -> Result<Option<Models>> {
-    over_subfield!(ground.ring, |ring| {
+    over_subfield!(ground, |ring| {
         let found = Models { known: Integer::new(), curves: Vec::new(), is_irreducible: true };
         let mut search = Search { ring, ground, found };
         Ok(search.plane(&Bivariate::admitted(ring, curve, variables, ground)?)?.then_some(search.found))

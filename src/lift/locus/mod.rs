@@ -44,7 +44,7 @@ impl SpecialFibre {
 
     /// The zeros in F_q^n.
     pub(super) fn locus(&self, locator: &Locator, need: Need) -> Result<Locus> {
-        let mut locus = over_subfield!(locator.ground.ring, |ring| self.own_locus(locator, ring, need))?;
+        let mut locus = over_subfield!(locator.ground, |ring| self.own_locus(locator, ring, need))?;
         locus.smooth *= locator.residues_outside(&self.polynomial.variables(), &self.excluded);
         Ok(locus)
     }

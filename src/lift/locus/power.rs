@@ -82,7 +82,7 @@ pub(in crate::lift) fn smooth_points_with_values(
     let seconds = ground.q.to_f64() * operations * ground.operation_seconds() / ground.settings.thread_count() as f64;
     ground.admit("listing the points of a repeated component", seconds, 64.0 * ground.q.to_f64())?;
     ground.ring.require_whole()?;
-    over_subfield!(ground.ring, |ring| visit_points(ring, [curve, function], variables, ground, visit))
+    over_subfield!(ground, |ring| visit_points(ring, [curve, function], variables, ground, visit))
 }
 
 fn visit_points<F: Field>(

@@ -131,7 +131,7 @@ impl Batch {
     /// If `out` is a pipe and it closes, the batch stops with an empty summary.
     pub fn run(&self, out: &mut dyn Write, options: &BatchOptions) -> Result<BatchSummary> {
         let written = self.run_places(&self.places(options.shard), &options.settings, out);
-        options.settings.check_cancelled()?;
+        options.settings.interrupt.check()?;
         written.or_else(|cause| unless_closed(Err(cause)).map(|()| BatchSummary::default()))
     }
 
@@ -169,7 +169,7 @@ impl Batch {
         let (kept, missing): (Vec<_>, Vec<_>) =
             self.places(options.shard).into_iter().partition(|place| has_failed[*place as usize].is_some());
         let written = self.run_places(&missing, settings, &mut results.file);
-        settings.check_cancelled()?;
+        settings.interrupt.check()?;
         let summary = written.map_err(|cause| write_error(path, &cause))?;
         let order =
             found.records.iter().map(|record| record.place).chain(missing.first().map(|place| u64::from(*place)));

@@ -58,7 +58,7 @@ fn write_in_order(
         settings.report_progress(&format!("{done} of {} jobs", places.len()), done as f64 / places.len() as f64);
         let line = lines.next().ok_or_else(|| io::Error::other("a worker stopped"))?;
         // A cancelled job has no result, and must not look finished.
-        settings.check_cancelled().map_err(io::Error::other)?;
+        settings.interrupt.check().map_err(io::Error::other)?;
         out.write_all(line.text.as_bytes())?;
         out.flush()?;
         failed += u64::from(line.failed);
