@@ -1,5 +1,9 @@
 //! `zetalift._native`: requests in and reports out. All that makes them feel like Python is in python/zetalift.
 
+mod errors;
+mod integers;
+mod memory;
+mod news;
 mod outcome;
 mod worker;
 
@@ -9,13 +13,7 @@ use std::ptr::null_mut;
 use pyo3::prelude::*;
 use pyo3::types::{PyCFunction, PyDict, PyList, PyTuple};
 use pyo3::{IntoPyObjectExt, ffi};
-use zetalift::{Command, Integer, Key, Request, cli};
-
-use self::worker::exception;
-
-// Rust cannot recover from a refused allocation. This allocator at least says why the process ends.
-#[global_allocator]
-static ALLOCATOR: cli::Allocator = cli::Allocator;
+use zetalift::{Command, Key, Request, cli};
 
 type Values = Vec<(String, OsString)>;
 type Function = for<'py> fn(&Bound<'py, PyTuple>) -> PyResult<Bound<'py, PyAny>>;
@@ -32,49 +30,50 @@ const FUNCTIONS: [(&CStr, &CStr, Function); 6] = [
 
 fn run<'py>(arguments: &Bound<'py, PyTuple>) -> PyResult<Bound<'py, PyAny>> {
     let (command, values, warnings, progress): (String, Values, Bound<PyList>, Bound<PyAny>) = arguments.extract()?;
-    let report = worker::run(&warnings, &progress, move |settings| Request::new(&command, values)?.run(&settings))?;
+    let report = news::reported(&warnings, &progress, move |settings| Request::new(&command, values)?.run(&settings))?;
     outcome::wrapped(arguments.py(), report)
 }
 
 fn run_batch<'py>(arguments: &Bound<'py, PyTuple>) -> PyResult<Bound<'py, PyAny>> {
     let (values, warnings, progress): (Values, Bound<PyList>, Bound<PyAny>) = arguments.extract()?;
-    worker::run(&warnings, &progress, move |settings| cli::run_batch(values, settings))?;
+    news::reported(&warnings, &progress, move |settings| cli::run_batch(values, settings))?;
     Ok(arguments.py().None().into_bound(arguments.py()))
 }
 
-/// The name, help and default of each key of a command.
+/// The name, help and default of each key of a command, and whether it takes a list.
 fn keys<'py>(arguments: &Bound<'py, PyTuple>) -> PyResult<Bound<'py, PyAny>> {
     let (command,): (String,) = arguments.extract()?;
-    let described = |key: &'static Key| (key.name.as_str(), key.help.as_str(), key.default);
-    let keys: Vec<_> = Command::named(&command).map_err(worker::raised)?.keys().iter().map(described).collect();
+    let described = |key: &'static Key| (key.name.as_str(), key.help.as_str(), key.default, key.is_list);
+    let keys: Vec<_> = Command::named(&command).map_err(errors::raised)?.keys().iter().map(described).collect();
     keys.into_bound_py_any(arguments.py())
 }
 
 fn from_decimal<'py>(arguments: &Bound<'py, PyTuple>) -> PyResult<Bound<'py, PyAny>> {
     let (digits,): (String,) = arguments.extract()?;
-    outcome::int(arguments.py(), &integer(&digits, 10)?)
+    integers::from_hexadecimal(arguments.py(), &integers::in_other_radix(arguments.py(), digits, 10, 16)?)
 }
 
 fn to_decimal<'py>(arguments: &Bound<'py, PyTuple>) -> PyResult<Bound<'py, PyAny>> {
     let (digits,): (String,) = arguments.extract()?;
-    integer(&digits, 16)?.to_string().into_bound_py_any(arguments.py())
-}
-
-fn integer(digits: &str, radix: i32) -> PyResult<Integer> {
-    Integer::from_str_radix(digits, radix).map_err(|cause| exception("InputError", cause.to_string()))
+    integers::in_other_radix(arguments.py(), digits, 16, 10)?.into_bound_py_any(arguments.py())
 }
 
 fn main<'py>(arguments: &Bound<'py, PyTuple>) -> PyResult<Bound<'py, PyAny>> {
     let (words,): (Vec<OsString>,) = arguments.extract()?;
+    memory::exit_on_refusals();
     arguments.py().detach(|| cli::main_with(words.into_iter())).into_bound_py_any(arguments.py())
 }
 
 fn filled(module: Bound<'_, PyAny>) -> PyResult<Bound<'_, PyAny>> {
+    memory::outlive_refusals();
     let names: Vec<_> = Command::all().iter().map(|command| command.name).collect();
     module.setattr("COMMANDS", names)?;
     module.setattr("VERSION", env!("CARGO_PKG_VERSION"))?;
     for (name, signature, body) in FUNCTIONS {
-        let call = move |arguments: &Bound<PyTuple>, _: Option<&Bound<PyDict>>| body(arguments).map(Bound::unbind);
+        let call = move |arguments: &Bound<PyTuple>, _: Option<&Bound<PyDict>>| {
+            memory::enter(arguments.py())?;
+            body(arguments).map(Bound::unbind)
+        };
         module.setattr(name, PyCFunction::new_closure(module.py(), Some(name), Some(signature), call)?)?;
     }
     Ok(module)

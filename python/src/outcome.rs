@@ -1,25 +1,35 @@
 //! A report as Python holds it: a function from the name of a view, such as `text`, to that view or to `None`.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyCFunction, PyDict, PyInt, PyTuple};
+use pyo3::types::{PyCFunction, PyDict, PyTuple};
 use zetalift::{
-    Comparison, CountReport, EstimateReport, Frontier, IgusaReport, Integer, PhysicalCost, QuantumReport, Report,
-    TreeReport,
+    Comparison, CountReport, EstimateReport, Frontier, IgusaReport, PhysicalCost, QuantumReport, Report, TreeReport,
 };
 
-use crate::worker::{fault, raised};
+use crate::errors::raised;
+use crate::integers::from_hexadecimal;
+use crate::{memory, worker};
 
 pub(crate) fn wrapped(py: Python<'_>, report: Report) -> PyResult<Bound<'_, PyAny>> {
+    let report = Arc::new(report);
     let call = move |arguments: &Bound<PyTuple>, _: Option<&Bound<PyDict>>| {
+        memory::enter(arguments.py())?;
         let (py, (name,)): (_, (String,)) = (arguments.py(), arguments.extract()?);
-        if name == "count" {
-            return report.get().map(|found: &CountReport| int(py, &found.count)).transpose()?.into_py_any(py);
+        match name.as_str() {
+            "count" => {
+                let count = |found: &CountReport| from_hexadecimal(py, &found.count.to_string_radix(16));
+                report.get().map(count).transpose()?.into_py_any(py)
+            }
+            "failure" => report.failure().map(|failure| failure.to_string()).into_py_any(py),
+            // Writing a long count in decimal takes seconds.
+            _ => {
+                let report = report.clone();
+                worker::run(py, move |_| view(&report, &name), || Ok(()))?.map_err(raised)?.into_py_any(py)
+            }
         }
-        let shown = py.detach(|| catch_unwind(AssertUnwindSafe(|| view(&report, &name))));
-        shown.map_err(fault)?.map_err(raised)?.into_py_any(py)
     };
     PyCFunction::new_closure(py, Some(c"outcome"), None, call).map(Bound::into_any)
 }
@@ -28,7 +38,6 @@ fn view(report: &Report, name: &str) -> zetalift::Result<Option<String>> {
     Ok(match name {
         "text" => Some(report.to_string()),
         "json" => Some(report.to_json()?),
-        "failure" => report.failure().map(|failure| failure.to_string()),
         "latex" => report.get().map(IgusaReport::to_latex),
         "svg" => (frontier(report).map(Frontier::to_svg))
             .or_else(|| report.get().map(TreeReport::to_svg))
@@ -41,9 +50,4 @@ fn frontier(report: &Report) -> Option<&Frontier> {
     (report.get().and_then(|estimate: &EstimateReport| estimate.frontier.as_ref()))
         .or_else(|| report.get::<PhysicalCost>()?.frontier.as_ref())
         .or_else(|| report.get::<QuantumReport>()?.frontier.as_ref())
-}
-
-/// Python limits the length of decimal text, and reads it in quadratic time. Neither holds for hexadecimal.
-pub(crate) fn int<'py>(py: Python<'py>, value: &Integer) -> PyResult<Bound<'py, PyAny>> {
-    py.get_type::<PyInt>().call1((value.to_string_radix(16), 16))
 }

@@ -41,5 +41,6 @@ def test_pandas():
 
     report = zetalift.validate("y^2 = x^3 + x + 1", primes=range(5, 8), seed=1)
     assert list(pandas.DataFrame(report.rows).brute) == list(report.to_pandas().brute) == [8, 4]
+    assert list(pandas.DataFrame(zetalift.lpoly("y^2 = x^3 + x + 1", p=p) for p in [5, 7]).jacobian_order) == [9, 5]
     assert list(zetalift.tree("x + y", p=7, k=6000).to_pandas().share) == [7**6000]
     assert len(zetalift.physical(qubits=100, toffoli=10**6, frontier=True).to_pandas()["hardware.name"]) > 1

@@ -1,7 +1,9 @@
-"""The GIL, progress, Ctrl-C and fork."""
+"""The GIL, progress, Ctrl-C, fork, and memory that runs out."""
 
 import multiprocessing
 import signal
+import subprocess
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -57,3 +59,31 @@ def test_progress_is_heard_and_may_stop_the_work():
         long_work(progress=stop)
     task, share = caught.value.args
     assert task and 0 <= share < 1
+
+
+# The cap comes after the first call, so no prediction knows of it.
+UNDER_A_CAP = """
+import resource, zetalift
+zetalift.count("x", p=2)
+pages = int(open("/proc/self/statm").read().split()[5])
+resource.setrlimit(resource.RLIMIT_DATA, (pages * resource.getpagesize() + 10**8, -1))
+try:
+    zetalift.{call}
+except zetalift.LimitError as refusal:
+    print(refusal)
+print(zetalift.count("y^2 = x^3", p=5, k=2))
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the cap")
+@pytest.mark.parametrize(
+    "call",
+    [
+        'count("y^2 = x^5 + 3x + 1", p="nextprime(2^30)", method="linear")',
+        'batch([{"polynomial": "y^2 = x^5 + 3x + 1", "p": "nextprime(2^30)", "method": "linear"}])',
+    ],
+)
+def test_python_outlives_a_refusal_of_memory(call):
+    done = subprocess.run([sys.executable, "-c", UNDER_A_CAP.format(call=call)], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert "refused more memory" in done.stdout and done.stdout.endswith("\n45\n")

@@ -1,7 +1,6 @@
 """The way into the compiled half."""
 
-import inspect
-import textwrap
+import json
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, TypeVar
@@ -11,22 +10,22 @@ from ._errors import CheckError, InputError, warn
 from ._expressions import spelled_out
 from ._progress import Bar
 from ._report import Report
-from ._values import pairs
+from ._scratch import scratch_folder
+from ._values import pairs, written
 
 T = TypeVar("T")
-F = TypeVar("F", bound=Callable[..., object])
+
+# These name a file, and here they also take its contents.
+_FILES = ("hardware", "timings")
+_LISTS = {command: {name for name, _, _, is_list in _native.keys(command) if is_list} for command in _native.COMMANDS}
 
 
-def supervised(
-    work: Callable[[list[tuple[str, str]], list[str], Callable[[str, float], object]], T], options: Mapping[str, object]
-) -> T:
-    """Runs `work` on these options, with their `progress`, and turns its warnings into Python's."""
-    keys = dict(options)
-    progress: Any = keys.pop("progress", None)
+def supervised(work: Callable[[list[str], Callable[[str, float], object]], T], progress: Any) -> T:
+    """Runs `work` with a function for its progress, and turns its warnings into Python's."""
     bar = Bar(None if progress is None else bool(progress))
     warnings: list[str] = []
     try:
-        return work(pairs(keys), warnings, progress if callable(progress) else bar)
+        return work(warnings, progress if callable(progress) else bar)
     except UnicodeEncodeError as cause:
         raise InputError(f"a value is not valid text: {cause}") from None
     finally:
@@ -35,8 +34,21 @@ def supervised(
             warn(message)
 
 
+def values_of(command: str, options: Mapping[str, object]) -> list[tuple[str, str]]:
+    """The options as text, but for `progress`, which is no key of a request."""
+    keys = spelled_out(command, options)
+    keys.pop("progress", None)
+    return pairs(keys, _LISTS.get(command, ()))
+
+
 def outcome_of(command: str, options: Mapping[str, object]) -> Callable[[str], Any]:
-    return supervised(partial(_native.run, command), spelled_out(command, options))
+    for key in _FILES:
+        if key in options and isinstance(contents := options[key], Mapping):
+            with scratch_folder() as scratch:
+                text = contents.to_json() if isinstance(contents, Report) else json.dumps({**contents}, default=written)
+                (scratch / key).write_text(text, encoding="utf-8")
+                return outcome_of(command, {**options, key: scratch / key})
+    return supervised(partial(_native.run, command, values_of(command, options)), options.get("progress"))
 
 
 def run(command: str, polynomial: object = None, **options: object) -> Report:
@@ -51,19 +63,3 @@ def run(command: str, polynomial: object = None, **options: object) -> Report:
         error.report = Report(outcome)
         raise error
     return Report(outcome)
-
-
-def with_keywords(command: str, but: tuple[str, ...] = ()) -> Callable[[F], F]:
-    """Adds a command's keys to a docstring, in the words of its `--help`."""
-
-    def documented(function: F) -> F:
-        lines = [inspect.cleandoc(function.__doc__ or ""), "", "Keywords:"]
-        for name, meaning, default in _native.keys(command):
-            if name not in ("polynomial", *but):
-                line = f"{name.replace('-', '_')}: {meaning}" + (f" [default: {default}]" if default else "")
-                lines.append(textwrap.fill(line, 100, initial_indent=" " * 4, subsequent_indent=" " * 8))
-        lines.append("    progress: True or False to show a bar or not, or a function of a task and the share done")
-        function.__doc__ = "\n".join(lines)
-        return function
-
-    return documented

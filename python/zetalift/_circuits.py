@@ -1,6 +1,7 @@
 """Circuits for other simulators, and the way back from their results to a count."""
 
-import json
+from __future__ import annotations
+
 import os
 import secrets
 import shutil
@@ -10,51 +11,87 @@ import weakref
 from collections.abc import Iterable, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import Any, TypeAlias, overload
+from typing import TYPE_CHECKING, Any, overload
 
-from ._call import run, with_keywords
+from . import _keywords
+from ._call import run, values_of
 from ._errors import InputError, ZetaliftWarning
+from ._help import with_keywords
+from ._keywords import File, Number
 from ._report import Record, Report
-from ._shots import by_circuit, entries_of, tally
+from ._scratch import PREFIX, scratch_folder
+from ._shots import write_results
 
-Folder: TypeAlias = str | os.PathLike[str]
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+# The folder of the export that `circuits` itself asked for. Each later one is named after its format.
+_FIRST = "first"
 
 
 class Circuits(Sequence["Circuit"]):
     """The circuits of one count, from `circuits`. The keys of their manifest are attributes."""
 
     def __init__(self, options: Mapping[str, object]) -> None:
-        self._scratch = Path(tempfile.mkdtemp(prefix="zetalift-"))
-        weakref.finalize(self, _remove, self._scratch, os.getpid())
-        # Each format is exported when it is first asked for, and one seed gives them all the same generators.
-        seed = options.get("seed")
-        self._options = {**options, "seed": secrets.randbits(63) if seed is None else seed}
-        self._options["after"] = _after(options, self._scratch)
-        self.manifest = run("export", output=self._scratch / "first", **self._options)
-        self._exports = {self.manifest.format: (self._scratch / "first", self.manifest)}
+        self._make_folder()
+        # Each format is exported when it is first asked for. The same text and seed give them all the same generators.
+        self._values = {"seed": str(secrets.randbits(63)), **dict(values_of("export", {**options, "after": None}))}
+        progress = options.get("progress")
+        with scratch_folder() as scratch:
+            after = _after(options, scratch)
+            self.manifest = run("export", output=self._folder / _FIRST, after=after, progress=progress, **self._values)
+            self._after = [self._keep(Path(path), f"after-{place}") for place, path in enumerate(after)]
+        self._progress = progress if isinstance(progress, bool) else None
+        self._exports = {self.manifest.format: (_FIRST, self.manifest)}
+
+    def _make_folder(self) -> None:
+        self._folder = Path(tempfile.mkdtemp(prefix=PREFIX))
+        weakref.finalize(self, _remove, self._folder, os.getpid())
+
+    def _keep(self, path: Path, name: str) -> str:
+        """Copies the manifest or the results of an earlier step, which may be gone when another format needs them."""
+        if path.is_dir():
+            (self._folder / name).mkdir()
+            shutil.copyfile(path / "manifest.json", self._folder / name / "manifest.json")
+        elif path.is_file():
+            shutil.copyfile(path, self._folder / name)
+        return name
+
+    def __getstate__(self) -> dict[str, Any]:
+        files = (path for path in self._folder.rglob("*") if path.is_file())
+        return {**vars(self), "_folder": {str(path.relative_to(self._folder)): path.read_bytes() for path in files}}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _exports=dict(state["_exports"]))
+        self._make_folder()
+        for name, contents in state["_folder"].items():
+            (self._folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (self._folder / name).write_bytes(contents)
 
     def _export(self, form: str) -> tuple[Path, Report]:
         if form not in self._exports:
-            folder = self._scratch / form
-            options = {**self._options, "format": form, "profile": self.manifest.profile, "force": True}
+            options: dict[str, object] = {**self._values, "format": form, "profile": self.manifest.profile}
+            options.update(after=[self._folder / name for name in self._after], progress=self._progress)
             if not form.startswith("qasm"):
                 options["subroutines"] = None
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore", ZetaliftWarning)
-                self._exports[form] = folder, run("export", output=folder, **options)
-        return self._exports[form]
+                self._exports[form] = form, run("export", output=self._folder / form, force=True, **options)
+        name, manifest = self._exports[form]
+        return self._folder / name, manifest
 
     def _runnable(self) -> list[Path]:
-        return [folder for form, (folder, _) in self._exports.items() if form != "svg"] or [self._scratch / "first"]
+        names = [name for form, (name, _) in self._exports.items() if form != "svg"] or [_FIRST]
+        return [self._folder / name for name in names]
 
     def __len__(self) -> int:
         return len(self.manifest.circuits)
 
     @overload
-    def __getitem__(self, index: int) -> "Circuit": ...
+    def __getitem__(self, index: int) -> Circuit: ...
     @overload
-    def __getitem__(self, index: slice) -> "list[Circuit]": ...
-    def __getitem__(self, index: int | slice) -> "Circuit | list[Circuit]":
+    def __getitem__(self, index: slice) -> list[Circuit]: ...
+    def __getitem__(self, index: int | slice) -> Circuit | list[Circuit]:
         return [Circuit(self, place) for place in range(len(self))][index]
 
     def __getattr__(self, name: str) -> Any:
@@ -65,7 +102,7 @@ class Circuits(Sequence["Circuit"]):
     def __repr__(self) -> str:
         return repr(self.manifest)
 
-    def decode(self, results: object, **options: object) -> Report:
+    def decode(self, results: object, **options: Unpack[_keywords.Decode]) -> Report:
         """The same as `zetalift.decode(self, results)`."""
         return decode(self, results, **options)
 
@@ -131,7 +168,9 @@ def _extra(module: str, extra: str) -> Any:
 
 
 @with_keywords("export", but=("output", "force"))
-def circuits(polynomial: object = None, p: object = None, k: object = None, **options: object) -> Circuits:
+def circuits(
+    polynomial: object = None, p: Number = None, k: Number = None, **options: Unpack[_keywords.Circuits]
+) -> Circuits:
     """The circuits that `export` would write. Run each for its `shots`, and give the results to `decode`.
 
     >>> (circuit,) = circuits("y^2 + y = x^3", p=2, profile="narrow", seed=1)
@@ -144,19 +183,23 @@ def circuits(polynomial: object = None, p: object = None, k: object = None, **op
 
 
 @with_keywords("export")
-def export(polynomial: object = None, p: object = None, k: object = None, **options: object) -> Report:
+def export(
+    polynomial: object = None, p: Number = None, k: Number = None, **options: Unpack[_keywords.Export]
+) -> Report:
     """Writes the circuits to the folder `output`, and gives the manifest.
 
     >>> with tempfile.TemporaryDirectory() as folder:
     ...     export("y^2 + y = x^3", p=2, output=folder).circuits[0].file
     'order-1.qasm'
     """
-    with tempfile.TemporaryDirectory(prefix="zetalift-") as scratch:
-        return run("export", polynomial, p=p, k=k, **{**options, "after": _after(options, Path(scratch))})
+    with scratch_folder() as scratch:
+        return run("export", polynomial, p=p, k=k, **{**options, "after": _after(options, scratch)})
 
 
 @with_keywords("decode", but=("directory", "results", "rounds"))
-def decode(circuits: Circuits | Circuit | Folder, results: object, *rounds: object, **options: object) -> Report:
+def decode(
+    circuits: Circuits | Circuit | File, results: object, *rounds: object, **options: Unpack[_keywords.Decode]
+) -> Report:
     """Turns measured bits into the count. Further pairs of circuits and results may follow.
 
     `circuits` is what `circuits` gave, or the folder of an export. `results` is a results file, a dict by file name,
@@ -166,50 +209,32 @@ def decode(circuits: Circuits | Circuit | Folder, results: object, *rounds: obje
     >>> decode(circuits("x^2 + y^2 = 1", p=5), []).count  # Genus 0 needs no circuit.
     4
     """
-    with tempfile.TemporaryDirectory(prefix="zetalift-") as scratch:
+    with scratch_folder() as scratch:
         given = [circuits, results, *rounds]
-        directory, first, *rest = _files(given, options.get("order"), Path(scratch))
+        directory, first, *rest = _files(given, options.get("order"), scratch)
         return run("decode", directory=directory, results=first, rounds=rest, **options)
 
 
-def _after(options: Mapping[str, object], scratch: Path) -> list[Folder]:
+def _after(options: Mapping[str, object], scratch: Path) -> list[File]:
     after = options.get("after") or []
     if not isinstance(after, list | tuple):
         raise InputError("`after` is a pair: the circuits of the first step, and their results")
-    files = _files(after, options.get("order"), scratch)
-    # The manifests are copied, since the earlier circuits may be dropped before these are.
-    for place in range(0, len(files), 2):
-        if isinstance(after[place], Circuits | Circuit):
-            copy = Path(tempfile.mkdtemp(dir=scratch))
-            shutil.copy(Path(files[place], "manifest.json"), copy)
-            files[place] = copy
-    return files
+    return _files(after, options.get("order"), scratch)
 
 
-def _files(rounds: Sequence[Any], order: object, scratch: Path) -> list[Folder]:
+def _files(rounds: Sequence[Any], order: object, scratch: Path) -> list[File]:
     """Each pair of circuits and results as a folder and a file, whose bits are in this order."""
     if len(rounds) % 2:
         raise InputError("circuits and their results come in pairs")
-    files: list[Folder] = []
+    files: list[File] = []
     for source, results in zip(rounds[::2], rounds[1::2], strict=True):
         source = source._circuits if isinstance(source, Circuit) else source
         if not isinstance(source, Circuits | str | os.PathLike):
             raise InputError(f"expected what `circuits` gave, or a folder, and not a {type(source).__name__}")
-        folders: Sequence[Folder] = source._runnable() if isinstance(source, Circuits) else [source]
+        folders: Sequence[File] = source._runnable() if isinstance(source, Circuits) else [source]
         if isinstance(results, str | os.PathLike):
             files += [folders[0], results]
-            continue
-        listed = [entries_of(folder) for folder in folders]
-        tallies = [tally(own, order) for own in by_circuit(results, [entry["file"] for entry in listed[0]])]
-        # Formats differ in their working bits, so the length of a shot tells which one was run.
-        widths = [len(next(iter(own), "")) for own in tallies]
-        ran = next((i for i, entries in enumerate(listed) if [entry["bits"] for entry in entries] == widths), 0)
-        step = -1 if order == "qiskit" else 1
-        named = {
-            entry["file"]: {shot[::step]: times for shot, times in own.items()}
-            for entry, own in zip(listed[ran], tallies, strict=True)
-        }
-        path = scratch / f"results-{len(files) // 2 + 1}.json"
-        path.write_text(json.dumps(named), encoding="utf-8")
-        files += [folders[ran], path]
+        else:
+            path = scratch / f"results-{len(files) // 2 + 1}.json"
+            files += [write_results(results, order, folders, path), path]
     return files

@@ -1,11 +1,21 @@
 """The commands that take values and give a report."""
 
-from ._call import outcome_of, run, with_keywords
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from . import _keywords
+from ._call import outcome_of, run
+from ._help import with_keywords
+from ._keywords import Number
 from ._report import Report
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 @with_keywords("count")
-def count(polynomial: object = None, p: object = None, k: object = None, **options: object) -> int:
+def count(polynomial: object = None, p: Number = None, k: Number = None, **options: Unpack[_keywords.Count]) -> int:
     """The number of solutions modulo p^k.
 
     >>> count("y^2 = x^3 + x + 1", p=11, k=3)
@@ -18,7 +28,7 @@ def count(polynomial: object = None, p: object = None, k: object = None, **optio
 
 
 @with_keywords("tree")
-def tree(polynomial: object = None, p: object = None, k: object = None, **options: object) -> Report:
+def tree(polynomial: object = None, p: Number = None, k: Number = None, **options: Unpack[_keywords.Tree]) -> Report:
     """The recurrence tree behind a count. A notebook draws it.
 
     >>> [node.polynomial for node in tree("y^2 = x^3", p=5, k=3).nodes]
@@ -28,7 +38,7 @@ def tree(polynomial: object = None, p: object = None, k: object = None, **option
 
 
 @with_keywords("igusa")
-def igusa(polynomial: object = None, p: object = None, **options: object) -> Report:
+def igusa(polynomial: object = None, p: Number = None, **options: Unpack[_keywords.Igusa]) -> Report:
     """The Poincaré series, Igusa's zeta function and its poles. A notebook typesets them.
 
     >>> igusa("y^2 = x^3", p=5).poles
@@ -38,7 +48,7 @@ def igusa(polynomial: object = None, p: object = None, **options: object) -> Rep
 
 
 @with_keywords("lpoly")
-def lpoly(polynomial: object = None, p: object = None, **options: object) -> Report:
+def lpoly(polynomial: object = None, p: Number = None, **options: Unpack[_keywords.Lpoly]) -> Report:
     """The L-polynomial of a curve, from T^0 up, and the order of its Jacobian.
 
     >>> lpoly("y^2 = x^5 + 3x + 1", p=11).jacobian_order
@@ -48,7 +58,9 @@ def lpoly(polynomial: object = None, p: object = None, **options: object) -> Rep
 
 
 @with_keywords("quantum")
-def quantum(polynomial: object = None, p: object = None, k: object = None, **options: object) -> Report:
+def quantum(
+    polynomial: object = None, p: Number = None, k: Number = None, **options: Unpack[_keywords.Quantum]
+) -> Report:
     """Counts by simulating the quantum circuits, or costs them where that is out of reach.
 
     >>> quantum("y^2 = x^3 + x + 1", p=5, k=2, seed=1).count
@@ -58,7 +70,9 @@ def quantum(polynomial: object = None, p: object = None, k: object = None, **opt
 
 
 @with_keywords("estimate")
-def estimate(polynomial: object = None, p: object = None, k: object = None, **options: object) -> Report:
+def estimate(
+    polynomial: object = None, p: Number = None, k: Number = None, **options: Unpack[_keywords.Estimate]
+) -> Report:
     """The logical and physical cost of the quantum count. With `frontier=True` a notebook draws the frontier.
 
     >>> cost = estimate(genus=1, bits=16)
@@ -69,7 +83,7 @@ def estimate(polynomial: object = None, p: object = None, k: object = None, **op
 
 
 @with_keywords("physical")
-def physical(**options: object) -> Report:
+def physical(**options: Unpack[_keywords.Physical]) -> Report:
     """The machine and the time that logical counts need.
 
     >>> physical(qubits=100, toffoli=10**6).t_states
@@ -79,7 +93,7 @@ def physical(**options: object) -> Report:
 
 
 @with_keywords("compare")
-def compare(polynomial: object = None, **options: object) -> Report:
+def compare(polynomial: object = None, **options: Unpack[_keywords.Compare]) -> Report:
     """Classical and quantum times against the size of p, or against k. A notebook draws the curves.
 
     >>> [row.bits for row in compare(genus=1, bits=range(16, 18), measure=0.1).rows]
@@ -89,7 +103,7 @@ def compare(polynomial: object = None, **options: object) -> Report:
 
 
 @with_keywords("audit")
-def audit(polynomial: object = None, p: object = None, **options: object) -> Report:
+def audit(polynomial: object = None, p: Number = None, **options: Unpack[_keywords.Audit]) -> Report:
     """Runs a costed circuit at full size on random states. Raises CheckError if more fail than predicted.
 
     >>> audit("y^2 = x^3 + x + 1", p=101, profile="fast", shots=64, seed=1).failed
@@ -99,7 +113,7 @@ def audit(polynomial: object = None, p: object = None, **options: object) -> Rep
 
 
 @with_keywords("validate")
-def validate(polynomial: object = None, **options: object) -> Report:
+def validate(polynomial: object = None, **options: Unpack[_keywords.Validate]) -> Report:
     """Counts by brute force, classically and by simulation. Raises CheckError if they differ.
 
     >>> [(row.p, row.quantum) for row in validate("y^2 = x^3 + x + 1", primes=(5, 7), seed=1).rows]

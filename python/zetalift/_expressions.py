@@ -1,12 +1,16 @@
 """Polynomials of SymPy and Sage as text, with the ring that their coefficients lie in."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from numbers import Number
+from typing import Any, SupportsIndex
 
 from ._errors import InputError, warn
-from ._values import written
+from ._values import items_of, written, written_exactly
+
+_PLAIN = (str, type(None))
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,8 @@ class Expression:
         """In text every letter is a variable, so `pi`, `I` or a symbol `ab` would be counted as something else."""
         if self.symbols is None:
             return self.text
+        if re.search(r"\d\.", self.text):
+            raise InputError("a coefficient is in floating point, and may have been rounded; use integers or fractions")
         for name in sorted(_names(self.text) - generators - self.symbols):
             raise InputError(
                 f"`{name}` is no variable of this expression; the coefficients must be rational, lie in a finite "
@@ -54,13 +60,10 @@ class Expression:
 def spelled_out(command: object, options: Mapping[Any, object], *, sweeps: bool = False) -> dict[Any, object]:
     """The options, with `polynomial` and `extension` as text. With `sweeps`, a list is several of them."""
     keys = dict(options)
-    given = {key: keys.get(key) for key in ("polynomial", "extension")}
-    if all(value is None or isinstance(value, str) for value in given.values()):
+    if isinstance(keys.get("polynomial"), _PLAIN) and isinstance(keys.get("extension"), _PLAIN):
         return keys
-    polynomials, extensions = (
-        [] if value is None else [*map(_read, value if sweeps and isinstance(value, list | tuple) else [value])]
-        for value in given.values()
-    )
+    given = {key: keys.get(key) for key in ("polynomial", "extension")}
+    polynomials, extensions = ([*map(_read, _choices(value, sweeps))] for value in given.values())
     rings = {polynomial.residues for polynomial in polynomials}
     for extension in extensions:
         if extension.residues and not _is_over(extension.residues.characteristic, keys.get("p"), rings):
@@ -77,6 +80,13 @@ def spelled_out(command: object, options: Mapping[Any, object], *, sweeps: bool 
     for key, found in (("polynomial", texts), ("extension", moduli)):
         keys[key] = found[0] if len(found) == 1 else found or given[key]
     return keys
+
+
+def _choices(value: object, sweeps: bool) -> list[object]:
+    if value is None:
+        return []
+    several = items_of(value) if sweeps else None
+    return [value] if several is None else several
 
 
 def _names(text: str) -> set[str]:
@@ -102,11 +112,17 @@ def _own_modulus(polynomials: Iterable[Expression]) -> str | None:
 def _read(value: Any) -> Expression:
     if isinstance(value, list | tuple):
         return _of_list([*map(_read, value)])
-    if hasattr(value, "free_symbols"):
+    packages = {kind.__module__.partition(".")[0] for kind in type(value).__mro__}
+    if "sympy" in packages:
         return _of_sympy(value)
-    if type(value).__module__.startswith("sage."):
+    if "sage" in packages:
         return _of_sage(value)
-    return Expression(written(value))
+    if isinstance(value, str | Number | SupportsIndex) and not isinstance(value, bool):
+        return Expression(written_exactly(value))
+    # What another object prints may leave out its ring, or have names that would be read as products.
+    raise InputError(
+        f"a polynomial is text, a list of coefficients, or from SymPy or Sage, not a {type(value).__name__}"
+    )
 
 
 def _of_list(items: list[Expression]) -> Expression:
@@ -125,10 +141,13 @@ def _of_sympy(value: Any) -> Expression:
     import sympy
 
     residues = None
+    if isinstance(value, sympy.polys.rings.PolyElement):
+        value = sympy.Poly.from_dict(dict(value), *value.ring.symbols, domain=value.ring.domain)
     if isinstance(value, sympy.Poly):
         modulus = int(value.get_modulus()) if value.domain.is_FiniteField else 0
         residues = Residues(modulus, modulus if sympy.isprime(modulus) else None) if modulus else None
         value = value.as_expr()
+    _check_atoms(value)
     sides = value.args if isinstance(value, sympy.Equality) else [value]
     # Long numbers go in as symbols that are named by their digits.
     long = {
@@ -138,6 +157,21 @@ def _of_sympy(value: Any) -> Expression:
     }
     text = " = ".join(str(side.xreplace(long)) for side in sides)
     return Expression(text, frozenset(map(str, value.free_symbols)), residues)
+
+
+def _check_atoms(value: Any) -> None:
+    """Refuses what text cannot tell apart: the constant E from a symbol E, and two symbols of one name."""
+    import sympy
+
+    if isinstance(value, sympy.logic.boolalg.BooleanAtom):
+        raise InputError(f"SymPy has already found this equation to be {value}; write it as Eq(…, evaluate=False)")
+    if not isinstance(value, sympy.Expr | sympy.Equality) or value.is_Matrix:
+        raise InputError(f"a polynomial from SymPy is an expression, an Eq or a Poly, not a {type(value).__name__}")
+    for constant in value.atoms(sympy.NumberSymbol, type(sympy.I)):
+        raise InputError(f"the constant `{constant}` is not rational, and so is no coefficient")
+    for name, times in Counter(map(str, value.free_symbols)).items():
+        if times > 1:
+            raise InputError(f"{times} symbols are called `{name}`, with different assumptions; use one, or rename")
 
 
 def _of_sage(value: Any) -> Expression:

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -60,8 +60,8 @@ def parse(text: str) -> Record:
     return record
 
 
-class Report:
-    """What a command found. It prints as on the command line, and its JSON keys are attributes.
+class Report(Mapping[str, Any]):
+    """What a command found. It prints as on the command line, and its JSON keys are items and attributes.
 
     >>> import zetalift
     >>> report = zetalift.lpoly("y^2 = x^3 + x + 1", p=5)
@@ -84,8 +84,11 @@ class Report:
     def __getitem__(self, key: str) -> Any:
         return self._record[key]
 
-    def __contains__(self, key: str) -> bool:
-        return key in self._record
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._record)
+
+    def __len__(self) -> int:
+        return len(self._record)
 
     def __dir__(self) -> Iterable[str]:
         return [*super().__dir__(), *self._record]

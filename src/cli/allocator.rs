@@ -2,11 +2,23 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::ffi::c_void;
+use std::sync::OnceLock;
 
 use crate::base::memory;
 
 /// The system's allocator, but for what happens when it fails.
 pub struct Allocator;
+
+static BEFORE_EXIT: OnceLock<fn()> = OnceLock::new();
+
+impl Allocator {
+    /// For a host that must outlive a failure, in Rust or in GMP. The thread that was refused calls `hook`, which must
+    /// not allocate or unwind, and the process ends only if it returns. Must come before any other thread uses GMP.
+    pub fn before_exit(hook: fn()) {
+        BEFORE_EXIT.get_or_init(|| hook);
+        watch_gmp();
+    }
+}
 
 // SAFETY: every call goes to `System` unchanged, and a failure ends the process without unwinding.
 unsafe impl GlobalAlloc for Allocator {
@@ -40,6 +52,7 @@ fn out_of_memory() -> ! {
     const MESSAGE: &str = "error: the system refused more memory; allow this process more, or give a lower --memory \
                            so that it plans for less\n";
     static IS_SAID: std::sync::Once = std::sync::Once::new();
+    BEFORE_EXIT.get().inspect(|hook| hook());
     // SAFETY: the message is valid for its length. Neither call allocates, or takes a lock that another thread may hold.
     unsafe {
         IS_SAID.call_once(|| _ = libc::write(2, MESSAGE.as_ptr().cast(), MESSAGE.len() as _));
@@ -57,10 +70,14 @@ unsafe extern "C" fn gmp_reallocate(start: *mut c_void, _old_bytes: usize, bytes
     or_exit(unsafe { libc::realloc(start, bytes.max(1)) })
 }
 
-/// Must come before any other thread starts.
-pub(super) fn prepare() {
+fn watch_gmp() {
     // SAFETY: GMP's own functions are malloc, realloc and free too, so blocks may pass between them and these.
     unsafe { gmp_mpfr_sys::gmp::set_memory_functions(Some(gmp_allocate), Some(gmp_reallocate), None) };
+}
+
+/// Must come before any other thread starts.
+pub(super) fn prepare() {
+    watch_gmp();
     if memory::address_space().is_some_and(|bytes| bytes > 2 * STACK as u64) {
         grow_stack();
         // glibc would reserve 64 MiB for each thread's own heap.
