@@ -274,6 +274,10 @@ fn resuming_never_spoils_another_file() {
     folder.run("batch other.yaml -o out --resume").assert_refused(2, "job 1 had other input");
     folder.write("notes", "a note");
     folder.run("batch jobs.yaml -o notes --resume").assert_refused(2, "not a line of results");
+    let respelt = folder.read("out").replace("{\"job\":1,", "{\"job\":1.0,");
+    folder.write("respelt", &respelt);
+    folder.run("batch jobs.yaml -o respelt --resume").assert_refused(2, "line 1: this is not a line of results");
+    assert_eq!(folder.read("respelt"), respelt);
     folder.run("batch jobs.yaml -o jobs.yaml").assert_refused(2, "the jobs file itself");
     assert_eq!([folder.read("notes"), folder.read("jobs.yaml")], ["a note", CIRCLES]);
 }

@@ -7,6 +7,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
 use super::jobs::Jobs;
 use crate::base::error::{Error, Result};
@@ -172,6 +173,10 @@ impl Contents {
                     let (first, length) = (offset + start as u64, values.byte_offset());
                     self.is_damaged |= !piece[length..].trim_ascii().is_empty();
                     self.records.push(summary.record(first..first + length as u64, jobs, settings)?);
+                }
+                // Dropping it as damaged would lose a result that some other program has only spelt differently.
+                Some(Err(_)) if serde_json::from_slice::<IgnoredAny>(piece).is_ok() => {
+                    return Err("this is not a line of results as `batch` writes them".into());
                 }
                 _ if is_cut_short(piece) => self.is_damaged = true,
                 _ => return Err("this is not a line of results in UTF-8".into()),
