@@ -37,8 +37,9 @@ def test_docstrings(name):
     assert doctest.testmod(module).failed == 0
 
 
-def test_the_manual():
-    outcome = doctest.testfile(str(Path(__file__).parents[2] / "docs/python.md"), module_relative=False)
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_manual(page):
+    outcome = doctest.testfile(str(Path(__file__).parents[2] / page), module_relative=False)
     assert outcome.attempted and not outcome.failed
 
 
