@@ -1,5 +1,7 @@
 """From a curve to its count through other people's simulators, and rows into pandas."""
 
+import pickle
+
 import pytest
 
 import zetalift
@@ -16,7 +18,8 @@ def circuits():
 def test_qoqo(circuits):
     from qoqo_quest import Backend
 
-    (circuit,) = circuits
+    # As in a pool of processes, only a copy is asked for qoqo's format.
+    (circuit,) = pickle.loads(pickle.dumps(circuits))
     backend, program = Backend(circuit.qubits), circuit.to_qoqo()
     runs = []
     for shot in range(circuit.shots):

@@ -87,3 +87,10 @@ def test_python_outlives_a_refusal_of_memory(call):
     done = subprocess.run([sys.executable, "-c", UNDER_A_CAP.format(call=call)], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")
     assert "refused more memory" in done.stdout and done.stdout.endswith("\n45\n")
+
+
+def test_threads_may_ask_for_one_format_at_once():
+    (circuit,) = zetalift.circuits("y^2 = x^3 + x + 1", p=5, failure=0.1, force=True)
+    with ThreadPoolExecutor(3) as threads:
+        (text,) = set(threads.map(circuit.to_qasm, [3, 3, 3]))
+    assert "OPENQASM 3" in text

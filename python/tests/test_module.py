@@ -230,8 +230,9 @@ def test_decode_takes_files_and_values_alike():
 
 
 def test_every_format_has_the_same_generators():
-    circuits = zetalift.circuits("y^2 + y = x^3", p=2, failure=0.1)
-    for form in ["qasm3", "roqoqo", "svg"]:
+    only_in_qasm3 = {"format": "qasm3", "uncompute": "measured", "subroutines": "always"}
+    circuits = zetalift.circuits("y^2 + y = x^3", p=2, failure=0.1, **only_in_qasm3)
+    for form in ["qasm2", "roqoqo", "svg"]:
         assert circuits._export(form)[1].circuits[0].generators == circuits[0].generators
 
 

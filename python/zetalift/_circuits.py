@@ -8,14 +8,15 @@ import shutil
 import tempfile
 import warnings
 import weakref
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, overload
 
 from . import _keywords
 from ._call import run, values_of
-from ._errors import InputError, ZetaliftWarning
+from ._errors import Error, InputError, ZetaliftWarning
 from ._help import with_keywords
 from ._keywords import File, Number
 from ._report import Record, Report
@@ -24,9 +25,6 @@ from ._shots import write_results
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-# The folder of the export that `circuits` itself asked for. Each later one is named after its format.
-_FIRST = "first"
 
 
 class Circuits(Sequence["Circuit"]):
@@ -39,14 +37,20 @@ class Circuits(Sequence["Circuit"]):
         progress = options.get("progress")
         with scratch_folder() as scratch:
             after = _after(options, scratch)
-            self.manifest = run("export", output=self._folder / _FIRST, after=after, progress=progress, **self._values)
+            first = self._write({**self._values, "after": after, "progress": progress})
             self._after = [self._keep(Path(path), f"after-{place}") for place, path in enumerate(after)]
         self._progress = progress if isinstance(progress, bool) else None
-        self._exports = {self.manifest.format: (_FIRST, self.manifest)}
+        self.manifest = first[1]
+        self._exports = {self.manifest.format: first}
 
     def _make_folder(self) -> None:
         self._folder = Path(tempfile.mkdtemp(prefix=PREFIX))
         weakref.finalize(self, _remove, self._folder, os.getpid())
+
+    def _write(self, options: Mapping[str, object]) -> tuple[str, Report]:
+        """Exports to a new subfolder, as threads may ask for one format at once. Gives its name and the manifest."""
+        folder = Path(tempfile.mkdtemp(dir=self._folder))
+        return folder.name, run("export", output=folder, **options)
 
     def _keep(self, path: Path, name: str) -> str:
         """Copies the manifest or the results of an earlier step, which may be gone when another format needs them."""
@@ -72,17 +76,22 @@ class Circuits(Sequence["Circuit"]):
         if form not in self._exports:
             options: dict[str, object] = {**self._values, "format": form, "profile": self.manifest.profile}
             options.update(after=[self._folder / name for name in self._after], progress=self._progress)
-            if not form.startswith("qasm"):
+            has_subroutines = form == "qasm3" or (form == "qasm2" and self.manifest.uncompute == "unitary")
+            if not has_subroutines:
                 options["subroutines"] = None
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore", ZetaliftWarning)
-                self._exports[form] = form, run("export", output=self._folder / form, force=True, **options)
+                self._exports.setdefault(form, self._write(options))
         name, manifest = self._exports[form]
         return self._folder / name, manifest
 
-    def _runnable(self) -> list[Path]:
-        names = [name for form, (name, _) in self._exports.items() if form != "svg"] or [_FIRST]
-        return [self._folder / name for name in names]
+    def _runnable(self) -> Iterator[Path]:
+        """The exports that may have been run: those made here, and then those that a copy in another process makes."""
+        made = [form for form in list(self._exports) if form != "svg"] or ["qasm2"]
+        yield from (self._export(form)[0] for form in made)
+        for form in ("qasm2", "roqoqo"):
+            with suppress(Error):
+                yield self._export(form)[0]
 
     def __len__(self) -> int:
         return len(self.manifest.circuits)
@@ -231,9 +240,9 @@ def _files(rounds: Sequence[Any], order: object, scratch: Path) -> list[File]:
         source = source._circuits if isinstance(source, Circuit) else source
         if not isinstance(source, Circuits | str | os.PathLike):
             raise InputError(f"expected what `circuits` gave, or a folder, and not a {type(source).__name__}")
-        folders: Sequence[File] = source._runnable() if isinstance(source, Circuits) else [source]
+        folders: Iterator[File] = source._runnable() if isinstance(source, Circuits) else iter([source])
         if isinstance(results, str | os.PathLike):
-            files += [folders[0], results]
+            files += [next(folders), results]
         else:
             path = scratch / f"results-{len(files) // 2 + 1}.json"
             files += [write_results(results, order, folders, path), path]

@@ -2,7 +2,8 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
 from numbers import Integral
 from pathlib import Path
 from typing import Any
@@ -11,20 +12,22 @@ from ._errors import InputError
 from ._keywords import File
 
 
-def write_results(results: object, order: object, folders: Sequence[File], path: Path) -> File:
+def write_results(results: object, order: object, folders: Iterator[File], path: Path) -> File:
     """Writes a results file with its bits in `order`. Of these exports of one count, gives the one that was run."""
-    listed = [_entries_of(folder) for folder in folders]
-    tallies = [_tally(own, order) for own in _by_circuit(results, [entry["file"] for entry in listed[0]])]
+    exports = ((folder, _entries_of(folder)) for folder in folders)
+    first = next(exports)
+    tallies = [_tally(own, order) for own in _by_circuit(results, [entry["file"] for entry in first[1]])]
     # Formats differ in their working bits, so the length of a shot tells which one was run.
     widths = [len(next(iter(own), "")) for own in tallies]
-    ran = next((i for i, entries in enumerate(listed) if [entry["bits"] for entry in entries] == widths), 0)
+    fitting = (export for export in chain([first], exports) if [entry["bits"] for entry in export[1]] == widths)
+    ran, entries = next(fitting, first)
     step = -1 if order == "qiskit" else 1
     named = {
         entry["file"]: {shot[::step]: times for shot, times in own.items()}
-        for entry, own in zip(listed[ran], tallies, strict=True)
+        for entry, own in zip(entries, tallies, strict=True)
     }
     path.write_text(json.dumps(named), encoding="utf-8")
-    return folders[ran]
+    return ran
 
 
 def _tally(result: Any, order: object) -> Counter[str]:
