@@ -43,7 +43,7 @@ def batch(
             source.write_text(_jobs_file(jobs), encoding="utf-8", errors="surrogatepass")
         # Without `output` there is nothing to resume, which the command says.
         lines = output if output is not None or options.get("resume") else scratch / "results.jsonl"
-        values = pairs({"jobs": source, "output": lines, **options, "progress": None})
+        values = pairs({"jobs": source, "output": lines, **options})
         try:
             supervised(partial(_native.run_batch, values), options.get("progress"))
         except CheckError as failed:

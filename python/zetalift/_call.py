@@ -35,10 +35,8 @@ def supervised(work: Callable[[list[str], Callable[[str, float], object]], T], p
 
 
 def values_of(command: str, options: Mapping[str, object]) -> list[tuple[str, str]]:
-    """The options as text, but for `progress`, which is no key of a request."""
-    keys = spelled_out(command, options)
-    keys.pop("progress", None)
-    return pairs(keys, _LISTS.get(command, ()))
+    """The options of a command as the text of its request."""
+    return pairs(spelled_out(command, options), _LISTS.get(command, ()))
 
 
 def outcome_of(command: str, options: Mapping[str, object]) -> Callable[[str], Any]:

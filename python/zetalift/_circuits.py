@@ -89,7 +89,7 @@ class Circuits(Sequence["Circuit"]):
         """The exports that may have been run: those made here, and then those that a copy in another process makes."""
         made = [form for form in list(self._exports) if form != "svg"] or ["qasm2"]
         yield from (self._export(form)[0] for form in made)
-        for form in ("qasm2", "roqoqo"):
+        for form in (form for form in ("qasm2", "roqoqo") if form not in made):
             with suppress(Error):
                 yield self._export(form)[0]
 

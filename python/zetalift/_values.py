@@ -17,10 +17,10 @@ _RINGS = ("p", "prime", "q", "modulus")
 
 
 def pairs(options: Mapping[str, object], lists: Container[str] = ()) -> list[tuple[str, str]]:
-    """The keys and values of a request. None is left out, and a key in `lists` is given once for each item."""
+    """The keys and values of a request, without None or `progress`. A key in `lists` is given once for each item."""
     found = []
     for key, value in options.items():
-        if value is None:
+        if value is None or key == "progress":
             continue
         if isinstance(value, int | str):
             found.append((key, written(value)))
