@@ -95,6 +95,7 @@ def test_forms_of_a_polynomial(curve):
         sympy.ring("ab", sympy.ZZ)[1] ** 2 - 4,
         [1, 3.0**40],
         Path("xy"),
+        object(),
         True,
     ],
 )
@@ -131,6 +132,7 @@ def test_keywords():
 
 def test_only_some_keywords_take_lists():
     assert [row.genus for row in zetalift.compare(genus=iter([1, 2]), bits=16, measure=0.1).rows] == [1, 2]
+    assert len(zetalift.run("Compare", genus=[1, 2], bits=16, measure=0.1).rows) == 2
     for values in [[], [5, 7]]:
         with pytest.raises(zetalift.InputError, match="takes no list"):
             zetalift.count(CURVE, p=5, k=values)

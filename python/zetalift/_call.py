@@ -36,7 +36,7 @@ def supervised(work: Callable[[list[str], Callable[[str, float], object]], T], p
 
 def values_of(command: str, options: Mapping[str, object]) -> list[tuple[str, str]]:
     """The options of a command as the text of its request."""
-    return pairs(spelled_out(command, options), _LISTS.get(command, ()))
+    return pairs(spelled_out(command, options), _LISTS.get(command.lower(), ()))
 
 
 def outcome_of(command: str, options: Mapping[str, object]) -> Callable[[str], Any]:
